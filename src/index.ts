@@ -1,0 +1,1 @@
+export { FileError } from './model/file-error.ts';

@@ -1,0 +1,39 @@
+import { LiveCast } from './live-cast.ts';
+import { findOrigin, type Entity } from './origin.ts';
+
+/** The only place that assigns to a world's records, so that their indexes stay right. */
+export function write(record: object, field: string, value: unknown): void {
+  (record as Record<string, unknown>)[field] = value;
+  if (record instanceof LiveCast) record.forgetNames();
+  else findOrigin(record)?.keeper.changed(record as Entity, field);
+}
+
+export function read(record: object, field: string): unknown {
+  return (record as Record<string, unknown>)[field];
+}
+
+/** The values that fields had before a stretch of play. It grows with the fields changed, not with the changes made. */
+export class Journal {
+  private readonly before = new Map<object, Map<string, unknown>>();
+
+  note(record: object, field: string, old: unknown): void {
+    let fields = this.before.get(record);
+    if (!fields) this.before.set(record, (fields = new Map<string, unknown>()));
+    if (!fields.has(field)) fields.set(field, old);
+  }
+
+  /** Extends this stretch by the one that followed it. */
+  absorb(later: Journal): void {
+    for (const [record, fields] of later.before) for (const [field, old] of fields) this.note(record, field, old);
+  }
+
+  /** Puts the old values back and keeps the new ones, so that a second call redoes the stretch. */
+  swap(): void {
+    for (const [record, fields] of this.before) {
+      for (const [field, other] of fields) {
+        fields.set(field, read(record, field));
+        write(record, field, other);
+      }
+    }
+  }
+}
