@@ -128,7 +128,7 @@ export class XmlReader {
 
   private skipSpace(start: number): number {
     let at = start;
-    for (let code = this.xml.charCodeAt(at); code === 32 || code === 9 || code === 10 || code === 13; ) {
+    for (let code = this.xml.charCodeAt(at); code === 32 || code === 9 || code === 10 || code === 13;) {
       code = this.xml.charCodeAt(++at);
     }
     return at;

@@ -25,13 +25,16 @@ function stretch(hash: Uint8Array, filler: number, codecs: Codecs): Uint8Array {
 
 /** Decrypts, given the hash of password and salt. */
 function cipherOf(fileName: string, number: number, codecs: Codecs): Decrypt {
-  if (number === 2) return (hash, data) => codecs.decryptAes(stretch(hash, 0x36, codecs).subarray(0, 16), ZERO_IV, data);
+  if (number === 2)
+    return (hash, data) => codecs.decryptAes(stretch(hash, 0x36, codecs).subarray(0, 16), ZERO_IV, data);
   if (number !== 1) throw damaged(fileName, 'its header names no known cipher');
   return (hash, data) => {
     const key = Uint8Array.of(...stretch(hash, 0x36, codecs), ...stretch(hash, 0x5c, codecs).subarray(0, 4));
     const plain = codecs.decryptTripleDes?.(key, ZERO_IV.subarray(0, 8), data);
     if (plain) return plain;
-    throw new FileError(`${fileName} is encrypted with Triple DES, which a browser lacks: use "tatters convert" first.`);
+    throw new FileError(
+      `${fileName} is encrypted with Triple DES, which a browser lacks: use "tatters convert" first.`,
+    );
   };
 }
 

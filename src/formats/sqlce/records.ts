@@ -101,7 +101,7 @@ export class RecordReader {
   private joinChain(first: Span): Span {
     const pieces = [first];
     let length = first.end - first.start;
-    for (let link = linkOf(first); link !== 0; ) {
+    for (let link = linkOf(first); link !== 0;) {
       const piece = this.continuation(link);
       length += piece.end - piece.start;
       if (length + pieces.push(piece) * LINK_LENGTH > LONGEST_CHAIN) throw this.pages.damaged('a row never ends');

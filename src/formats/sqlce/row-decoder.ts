@@ -67,7 +67,8 @@ export class RowDecoder {
     const to = entryAt + 2 === base ? end : base + (uint16(bytes, entryAt + 2) & ~NARROW);
     if (from > to || to > end) throw this.pages.damaged('a value lies outside its row');
     if (type === 'varbinary') return readBinary(bytes, from, to - from);
-    if (type !== 'nvarchar') return new StoredLongValue(type === 'ntext' ? 'text' : 'bytes', this.pages, bytes, from, to);
+    if (type !== 'nvarchar')
+      return new StoredLongValue(type === 'ntext' ? 'text' : 'bytes', this.pages, bytes, from, to);
     if (!(entry & NARROW)) return textOfUtf16(bytes, from, to);
     if (this.narrowBytes !== bytes) {
       this.narrowBytes = bytes;

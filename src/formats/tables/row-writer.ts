@@ -58,7 +58,10 @@ export function childTableOf<Entity>(mapping: ChildMapping<Entity>, families: re
   const unequal = unequalTwins(owners);
   const rows = owners.flatMap(({ key, twin, stored, rows: own }) => {
     if (twin > 0 && !unequal.has(key)) return [];
-    const link = { ...(mapping.owner && { [mapping.owner]: stored }), ...(unequal.has(key) && { [TWIN_COLUMN.name]: twin }) };
+    const link = {
+      ...(mapping.owner && { [mapping.owner]: stored }),
+      ...(unequal.has(key) && { [TWIN_COLUMN.name]: twin }),
+    };
     return own.map((cells) => ({ ...cells, ...link }));
   });
   return tableOfCells(mapping.table, rows);

@@ -64,7 +64,9 @@ function buildersOf(game: Game): Builder[] {
     ...actorTables('item', byId(game.items)),
     main(mappings.CHARACTERS, () => game.characters),
     ...actorTables('character', byName(game.characters)),
-    main(mappings.VARIABLES, () => game.variables.map((variable) => ({ ...variable, array: arrayXml(variable.array) }))),
+    main(mappings.VARIABLES, () =>
+      game.variables.map((variable) => ({ ...variable, array: arrayXml(variable.array) })),
+    ),
     child(mappings.PROPERTIES.variable, byName(game.variables), (variable) => variable.properties),
     main(mappings.TIMERS, () => game.timers),
     ...actorTables('timer', byName(game.timers)),

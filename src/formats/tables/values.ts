@@ -18,7 +18,10 @@ export function isLong(value: Value): value is LongValue {
 
 /** `2020-01-02 15:04:05`, with milliseconds if there are any: the form that SQLite's date functions read. */
 export function isoText(date: DateTime): string {
-  return new Date(date.ms).toISOString().replace('T', ' ').replace(/(\.000)?Z$/, '');
+  return new Date(date.ms)
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z$/, '');
 }
 
 function unreadable(text: string, expected: string): never {
@@ -71,7 +74,8 @@ export function asDate(value: Value): DateTime {
   if (value === null) return MIN_DATE;
   let ms: number;
   if (typeof value === 'object' && 'ms' in value) ms = value.ms;
-  else ms = Math.round(typeof value === 'number' ? millisecondsOfNumber(value) : millisecondsOfText(asText(value).trim()));
+  else
+    ms = Math.round(typeof value === 'number' ? millisecondsOfNumber(value) : millisecondsOfText(asText(value).trim()));
   if (ms >= MIN_DATE.ms && ms < END_OF_9999) return { ms };
   return unreadable(typeof value === 'string' ? value : String(ms), 'a date');
 }

@@ -7,7 +7,8 @@ import { wasOpenedAsGame } from './file-source.ts';
 type Chunk = string | Uint8Array;
 
 /** The whole content; its chunks, as from a stream or a generator; or a function that fills an empty file. */
-export type Content = Chunk | Iterable<Chunk> | AsyncIterable<Chunk> | ((temporaryPath: string) => void | Promise<void>);
+export type Content =
+  Chunk | Iterable<Chunk> | AsyncIterable<Chunk> | ((temporaryPath: string) => void | Promise<void>);
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const unfinished = new Set<string>();

@@ -37,7 +37,9 @@ export const nodeFiles: Files = {
   read: async (path) => withFile(path, readWhole),
   async write(path, data) {
     if (existsSync(path) && withFile(path, looksLikeGame)) {
-      throw new FileError(`${path} looks like a game or another file of RAGS, so it was left alone: choose another name.`);
+      throw new FileError(
+        `${path} looks like a game or another file of RAGS, so it was left alone: choose another name.`,
+      );
     }
     await writeAtomically(path, data);
   },

@@ -32,8 +32,14 @@ function cellOf(value: Value): null | number | string | Uint8Array {
 }
 
 /** Returns the function that adds a row. */
-function createTable(database: Database, schema: TableSchema, columns: readonly string[]): (row: readonly Value[]) => void {
-  const declared = columns.map((name) => `${quoteName(name)} ${(findNamed(schema.columns, name) ?? TWIN_COLUMN).declared}`);
+function createTable(
+  database: Database,
+  schema: TableSchema,
+  columns: readonly string[],
+): (row: readonly Value[]) => void {
+  const declared = columns.map(
+    (name) => `${quoteName(name)} ${(findNamed(schema.columns, name) ?? TWIN_COLUMN).declared}`,
+  );
   database.exec(`CREATE TABLE ${quoteName(schema.name)} (${declared.join(', ')})`);
   const insert = database.prepare(`INSERT INTO ${quoteName(schema.name)} VALUES (${columns.map(() => '?').join()})`);
   return (row) => insert.run(row.map(cellOf));
