@@ -1,0 +1,12 @@
+import { createScriptRunner } from '../../src/host/node/script-runner.ts';
+
+export const CHANCE = { seed: 1, now: { ms: Date.UTC(2021, 2, 7, 14, 5, 9, 250) } };
+const runner = createScriptRunner();
+
+export const run = (code, chance = CHANCE) => runner.run(code, chance);
+
+/** The script's value as text, or its outcome in angle brackets if it has none. */
+export async function textOf(code, chance = CHANCE) {
+  const result = await run(code, chance);
+  return result.outcome === 'value' ? result.value.text : `<${result.outcome}>`;
+}
