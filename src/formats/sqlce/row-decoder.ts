@@ -35,7 +35,8 @@ export class RowDecoder {
     // A record that is older than a column lacks it altogether.
     const count = uint32(bytes, start);
     const areas = (this.areasByCount[count] ??= this.areasOf(count));
-    if (start + areas.variable > end) throw this.pages.damaged('a row is shorter than its columns');
+    // When all its variable columns are NULL, a record also lacks their offsets.
+    if (start + areas.offsets > end) throw this.pages.damaged('a row is shorter than its columns');
     return this.columns.map(({ type, place, size }, ordinal) => {
       if (ordinal >= count || ((bytes[start + MASK_AT + (ordinal >> 3)] ?? 0) >> (ordinal & 7)) & 1) return null;
       if (type.area === 'bit') return (((bytes[start + areas.bits + (place >> 3)] ?? 0) >> (place & 7)) & 1) === 1;
