@@ -1,10 +1,12 @@
+import { textOfCodes } from '../char-codes.ts';
+
 const BYTES_A_LINE = 57;
 const BYTES_A_BLOCK = BYTES_A_LINE * 256;
 
 /** Base64 in lines of 76 characters, many lines at a time. */
 export function* base64Lines(bytes: Uint8Array): Generator<string> {
   for (let start = 0; start < bytes.length; start += BYTES_A_BLOCK) {
-    const binary = Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + BYTES_A_BLOCK)) as string;
+    const binary = textOfCodes(bytes.subarray(start, start + BYTES_A_BLOCK));
     yield btoa(binary).replace(/.{76}(?!$)/g, '$&\n');
   }
 }

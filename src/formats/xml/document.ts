@@ -2,6 +2,7 @@ import { FileError } from '../../model/file-error.ts';
 import type { ByteSource } from '../../model/host.ts';
 import { lazy } from '../../model/lazy.ts';
 import { numberingOf } from '../action-xml/read-action.ts';
+import { textOfCodes } from '../char-codes.ts';
 import { decodeText } from '../decode-text.ts';
 import { MAX_XML_BYTES, megabytes } from '../limits.ts';
 import { childNamed, Mistake, quoted, type XmlNode } from './node.ts';
@@ -32,7 +33,7 @@ function textIn(source: ByteSource): string {
     );
   }
   const bytes = source.read(0, source.size);
-  const declaration = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)));
+  const declaration = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(textOfCodes(bytes.subarray(0, 200)));
   return decodeText(bytes, declaration?.[1]);
 }
 
@@ -43,7 +44,10 @@ function checkRoot(root: XmlNode): void {
   const { version = '1' } = root.attributes;
   if (!(Number(version) >= 1)) throw new Mistake(root, `version must be ${XML_VERSION}, not ${quoted(version)}.`);
   if (Number(version) > XML_VERSION) {
-    throw new Mistake(root, `version ${Number(version)} of the format needs a newer Tatters; this one reads version ${XML_VERSION}.`);
+    throw new Mistake(
+      root,
+      `version ${Number(version)} of the format needs a newer Tatters; this one reads version ${XML_VERSION}.`,
+    );
   }
   checkAttributes(root, ['version']);
 }

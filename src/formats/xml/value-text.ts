@@ -35,7 +35,9 @@ export function valueOf(content: Piece[], escaped: boolean): string {
   const pieces = onlySections ? content.filter(({ kind }) => kind !== 'text') : content;
   unindent(pieces);
   const value = pieces.map(({ kind, text }) => (kind === 'reference' ? text : text.replaceAll('\n', '\r\n'))).join('');
-  return escaped ? value.replace(/\\u([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))) : value;
+  return escaped
+    ? value.replace(/\\u([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    : value;
 }
 
 /** XML 1.0 has no way to write these, not even as references. */

@@ -47,7 +47,8 @@ function stepType(
   }, parse);
 }
 
-const values = (value: ValueType<string>, ...elements: string[]): Rule[] => elements.map((element) => ({ element, value }));
+const values = (value: ValueType<string>, ...elements: string[]): Rule[] =>
+  elements.map((element) => ({ element, value }));
 const list = (element: string, inner: () => readonly Rule[]): Rule => ({ element, inner, isList: true });
 
 function group(element: string, rules: readonly Rule[]): Rule {

@@ -1,5 +1,11 @@
 import type { Action } from '../../../model/action.ts';
-import { DEFAULT_ACTION, DEFAULT_CHECK, DEFAULT_COMMAND, DEFAULT_CONDITION, EMPTY_BODY } from '../../../model/defaults.ts';
+import {
+  DEFAULT_ACTION,
+  DEFAULT_CHECK,
+  DEFAULT_COMMAND,
+  DEFAULT_CONDITION,
+  EMPTY_BODY,
+} from '../../../model/defaults.ts';
 import { childNamed, type XmlElement } from '../../action-xml/element.ts';
 import { actionBodyOf, actionHeadOf, type ActionReading } from '../../action-xml/read-action.ts';
 import { actionElement } from '../../action-xml/write-action.ts';
@@ -17,7 +23,8 @@ function checkedChildren(node: XmlNode, rule: Rule, reading: Reading, isNew = tr
     : partsOf(node, known, isNew);
   const children: XmlElement[] = [];
   for (const [part, child] of parts) {
-    if (part.value) children.push({ name: part.element, text: readValue(part.value, child, reading, ''), children: [] });
+    if (part.value)
+      children.push({ name: part.element, text: readValue(part.value, child, reading, ''), children: [] });
     else {
       checkAttributes(child);
       children.push({ name: part.element, text: '', children: checkedChildren(child, part, reading) });
@@ -43,9 +50,13 @@ function readAction(node: XmlNode, reading: Reading, existing?: Action): Action 
       throw new Mistake(node, `this action ${problem}.`);
     },
   };
-  const head = actionHeadOf(existing ? overlaid(given, actionElement({ ...existing, body: () => EMPTY_BODY })) : given, how);
+  const head = actionHeadOf(
+    existing ? overlaid(given, actionElement({ ...existing, body: () => EMPTY_BODY })) : given,
+    how,
+  );
   // RAGS leaves empty lists out, so the three lists can only be replaced together.
-  if (existing && !BODY_RULES.some(({ element }) => childNamed(given, element))) return { ...head, body: existing.body };
+  if (existing && !BODY_RULES.some(({ element }) => childNamed(given, element)))
+    return { ...head, body: existing.body };
   const body = actionBodyOf(given, how);
   return { ...head, body: () => body };
 }
@@ -53,7 +64,9 @@ function readAction(node: XmlNode, reading: Reading, existing?: Action): Action 
 /** The text that reading gives each element that is left out, under `Parent/Child`. */
 function defaultTexts(): Map<string, string> {
   const conditions = [{ ...DEFAULT_CONDITION, checks: [DEFAULT_CHECK] }];
-  const pending = [actionElement({ ...DEFAULT_ACTION, body: () => ({ conditions, pass: [DEFAULT_COMMAND], fail: [] }) })];
+  const pending = [
+    actionElement({ ...DEFAULT_ACTION, body: () => ({ conditions, pass: [DEFAULT_COMMAND], fail: [] }) }),
+  ];
   const texts = new Map<string, string>();
   for (const { name, children } of pending) {
     for (const child of children) texts.set(`${name}/${child.name}`, child.text);

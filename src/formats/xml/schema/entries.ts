@@ -13,7 +13,8 @@ type Mode = (typeof MODES)[number];
 export function statedMode(entry: XmlNode, { isMod }: Reading): Mode | undefined {
   const stated = entry.attributes.mod;
   if (stated === undefined) return undefined;
-  if (!isMod) throw new Mistake(entry, 'the attribute "mod" makes this a mod; open the game and give this file as a mod.');
+  if (!isMod)
+    throw new Mistake(entry, 'the attribute "mod" makes this a mod; open the game and give this file as a mod.');
   const mode = MODES.find((each) => each === stated.toLowerCase());
   if (!mode) throw new Mistake(entry, `mod must be one of ${MODES.join(', ')}, not ${quoted(stated)}.`);
   return mode;

@@ -37,7 +37,9 @@ const STATUS_ITEM = namedShape({ element: 'StatusBarItem', noun: 'status bar ite
 ]);
 
 function groupsOf(element: string): ValueType<readonly Group[]> {
-  return keyedListOf(namedShape({ element, noun: 'group' }, { name: '', parent: '' }, [field('Parent', 'parent', text)]));
+  return keyedListOf(
+    namedShape({ element, noun: 'group' }, { name: '', parent: '' }, [field('Parent', 'parent', text)]),
+  );
 }
 
 const SETTINGS: readonly Field<Settings>[] = [

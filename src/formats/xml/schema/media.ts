@@ -10,7 +10,13 @@ import { boolean, text } from './scalars.ts';
 import { field, ignored, readValue, shapeOf, single } from './things.ts';
 import type { Field, Keyed } from './types.ts';
 
-const DEFAULT_MEDIA: Media = { name: '', group: '', layers: [], style: DEFAULT_MEDIA_STYLE, read: () => new Uint8Array() };
+const DEFAULT_MEDIA: Media = {
+  name: '',
+  group: '',
+  layers: [],
+  style: DEFAULT_MEDIA_STYLE,
+  read: () => new Uint8Array(),
+};
 
 const STYLE = shapeOf<MediaStyle>('EnhancedInputData', DEFAULT_MEDIA_STYLE, [
   field('UseEnhancedGraphics', 'overlay', boolean),
@@ -80,7 +86,8 @@ export const MEDIA: Keyed<Media> = {
   ...FIELDS,
   read(node, reading, existing) {
     const file = childNamed(node, FILE.element);
-    if (file && childNamed(node, INLINE.element)) throw new Mistake(file, 'give either <File> or <ImageData>, not both.');
+    if (file && childNamed(node, INLINE.element))
+      throw new Mistake(file, 'give either <File> or <ImageData>, not both.');
     const media = FIELDS.read(node, reading, existing);
     return media.read === DEFAULT_MEDIA.read ? { ...media, read: fileBeside(reading.source, media.name, node) } : media;
   },

@@ -25,7 +25,8 @@ export const uuid: ValueType<string> = {
   read(node) {
     const value = textOf(node);
     const id = isExact(node) || value === '' ? value : parseGuid(value);
-    if (id === undefined) throw new Mistake(node, `<${node.name}> must be a UUID or be left out, not ${quoted(value)}.`);
+    if (id === undefined)
+      throw new Mistake(node, `<${node.name}> must be a UUID or be left out, not ${quoted(value)}.`);
     return id;
   },
   write: (value) => marked(value, parseGuid(value) === value),
@@ -55,7 +56,8 @@ export const operand: ValueType<string> = {
   read(node, reading) {
     const kind = node.attributes.uuidOf;
     if (kind === undefined) return textOf(node);
-    if (kind !== 'room' && kind !== 'item') throw new Mistake(node, `uuidOf must be room or item, not ${quoted(kind)}.`);
+    if (kind !== 'room' && kind !== 'item')
+      throw new Mistake(node, `uuidOf must be room or item, not ${quoted(kind)}.`);
     const id = idNamed(kind, node, reading);
     if (id === undefined) throw new Mistake(node, unknownName(kind, node));
     return id;

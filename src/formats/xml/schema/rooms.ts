@@ -49,7 +49,8 @@ function mergeExits(node: XmlNode, reading: Reading, current: readonly Exit[]): 
     seen.add(direction);
     const position = exits.findIndex((exit) => exit.direction === direction);
     const old = exits[position];
-    if (mode && mode !== 'add' && !(old && isUsed(old))) reading.warn(entry, `there is no exit ${direction} to ${mode}.`);
+    if (mode && mode !== 'add' && !(old && isUsed(old)))
+      reading.warn(entry, `there is no exit ${direction} to ${mode}.`);
     else if (!old) exits.push(fresh);
     else if (mode === 'remove') exits[position] = { ...DEFAULT_EXIT, direction };
     else exits[position] = mode === 'add' || mode === 'replace' ? fresh : EXIT.read(entry, reading, old);

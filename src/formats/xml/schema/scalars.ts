@@ -54,7 +54,10 @@ export const integer = scalar(
 );
 
 function formatIsoDate({ ms }: DateTime): string {
-  return new Date(ms).toISOString().replace('T', ' ').replace(/(\.000)?Z$/, '');
+  return new Date(ms)
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z$/, '');
 }
 
 export const date = scalar(

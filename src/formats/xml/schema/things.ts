@@ -64,7 +64,11 @@ export function partFor<Part extends Outline>(child: XmlNode, parent: XmlNode, k
 }
 
 /** The children of a thing, each of which must be known and may stand once. Only a new thing has required ones. */
-export function partsOf<Part extends Outline>(node: XmlNode, known: readonly Part[], isNew: boolean): Map<Part, XmlNode> {
+export function partsOf<Part extends Outline>(
+  node: XmlNode,
+  known: readonly Part[],
+  isNew: boolean,
+): Map<Part, XmlNode> {
   refuseText(node);
   const parts = new Map<Part, XmlNode>();
   for (const child of node.children) {
