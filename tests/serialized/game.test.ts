@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { sourceOfBytes } from '../../src/formats/bytes-source.ts';
 import { derivedId } from '../../src/formats/derived-id.ts';
+import { openGame } from '../../src/formats/open-game.ts';
 import { DEFAULT_INPUT_STYLE } from '../../src/model/defaults.ts';
 import { plainGame } from '../support/plain-game.ts';
-import { actionOf, command, condition, decrypted, encrypted, fixture, gameOf, open } from './streams.ts';
+import { actionOf, codecs, command, condition, decrypted, encrypted, fixture, gameOf, open } from './streams.ts';
 
 const named = (list, name) => list.find((entry) => entry.name === name);
 
@@ -64,6 +66,11 @@ describe('a game without UUIDs', () => {
 describe('the container', () => {
   const bytes = fixture('lighthouse-legacy.rag');
   const expected = plainGame(open(bytes));
+
+  it('gives the same game as the database, but for the version of RAGS', async () => {
+    const database = plainGame(await openGame(sourceOfBytes('new.rag', fixture('lighthouse.rag')), { codecs }));
+    expect(expected).toEqual({ ...database, settings: { ...database.settings, ragsVersion: '1.5.0.0' } });
+  });
 
   it('holds the media unchanged', () => {
     const { media } = open(bytes);
