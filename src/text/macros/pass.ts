@@ -2,7 +2,7 @@ import { replaceArrayCell } from './array-cell.ts';
 import { ATTRIBUTE_MACROS } from './attributes.ts';
 import { Cursor } from './cursor.ts';
 import { scriptArray } from './script-array.ts';
-import { replacePlainMacro } from './plain.ts';
+import { PLAIN_MACROS, replacePlainMacro } from './plain.ts';
 import { PROPERTY_MACROS } from './properties.ts';
 import type { ColonMacro, Scope } from './scope.ts';
 import { singleVariable } from './variable.ts';
@@ -10,6 +10,8 @@ import { singleVariable } from './variable.ts';
 const COLON_MACROS: ReadonlyMap<string, ColonMacro> = new Map(
   Object.entries({ v: singleVariable, jsa: scriptArray, ...PROPERTY_MACROS, ...ATTRIBUTE_MACROS }),
 );
+const MACRO_STARTS = [...PLAIN_MACROS.keys(), ...[...COLON_MACROS.keys()].map((prefix) => `[${prefix}:`)];
+const ANY_MACRO = new RegExp(MACRO_STARTS.join('|').replace(/[[\].]/g, '\\$&'), 'i');
 const LONGEST_PREFIX = '[jsa'.length;
 const LENGTH_MACRO = /^\[(?:col)?len\(/i;
 const DEAR_MACRO_STEPS = 3;
@@ -24,7 +26,7 @@ type Outcome = 'unclosed' | 'kept' | 'edited';
 export class Pass {
   /** Whether another pass should follow. The leftmost candidate with a colon decides. */
   repeat = false;
-  private insertedBracket = false;
+  private insertedMacro = false;
   private readonly cursor: Cursor;
 
   constructor(
@@ -41,7 +43,7 @@ export class Pass {
       this.scope.work.add(1);
       outcome = this.visit(own, outcome);
     }
-    if (this.insertedBracket && !this.repeat) this.scope.context.quirk('repeat-cancelled');
+    if (this.insertedMacro && !this.repeat) this.scope.context.quirk('repeat-cancelled');
     return this.cursor.wholeText();
   }
 
@@ -63,7 +65,7 @@ export class Pass {
     if (!macro) return 'kept';
     const value = this.runColonMacro(macro, candidate.slice(colon + 1, -1).trim(), candidate.length);
     this.scope.work.scan(candidate.length + value.length);
-    this.insertedBracket ||= value.includes('[');
+    this.insertedMacro ||= value.includes('[') && ANY_MACRO.test(value);
     return 'edited';
   }
 

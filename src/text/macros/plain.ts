@@ -31,7 +31,7 @@ const AHEAD_OF_LENGTH: Readonly<Record<string, PlainMacro>> = {
   '[boy/girl]': byGender('boy', 'girl', 'thing'),
 };
 
-const PLAIN_MACROS: ReadonlyMap<string, PlainMacro> = new Map(
+export const PLAIN_MACROS: ReadonlyMap<string, PlainMacro> = new Map(
   Object.entries({
     ...AHEAD_OF_LENGTH,
     '[room.name]': (scope: Scope) => roomInScope(scope)?.name ?? '',
