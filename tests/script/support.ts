@@ -1,7 +1,7 @@
-import { createScriptRunner } from '../../src/host/node/script-runner.ts';
+import { createNodeHost } from '../../src/host/node/node-host.ts';
 
 export const CHANCE = { seed: 1, now: { ms: Date.UTC(2021, 2, 7, 14, 5, 9, 250) } };
-const runner = createScriptRunner();
+const runner = createNodeHost().scripts;
 
 export const run = (code, chance = CHANCE) => runner.run(code, chance);
 
