@@ -32,13 +32,19 @@ interface ParserInternals {
   parseStatement(...context: unknown[]): Node;
   parseExpressionStatement(node: Node, expression: Expression): Node;
   parseVarStatement(...context: unknown[]): VariableDeclaration;
-  parseVarId(...context: unknown[]): void;
+  parseVarId(declarator: { id: Identifier }, kind: string): void;
   parseBindingListItem(parameter: Node): Node;
   parseFunctionParams(node: Node): void;
 }
 
 function safeName(name: string): string {
   return LATER_KEYWORDS.has(name) ? `${name}$tatters` : name;
+}
+
+/** What a variable of this type holds before it is set, if that is not `undefined`. */
+function initialValueOf(type: string): string | undefined {
+  if (/^(System\.)?boolean$/i.test(type)) return 'false';
+  return /^(System\.)?(s?byte|u?(short|int\d*|long)|float|single|double|decimal|number)$/i.test(type) ? '0' : undefined;
 }
 
 /** Reads JScript.NET, and notes the edits that make it standard JavaScript. */
@@ -80,17 +86,22 @@ class DialectParser extends (Parser as unknown as new (options: Options, input: 
 
   override parseVarStatement(...context: unknown[]): VariableDeclaration {
     const statement = super.parseVarStatement(...context);
+    // The next line must not run on into an initialiser that was added.
+    if (this.input[statement.end - 1] !== ';') this.insert(statement.end, ';');
     const last = statement.declarations.findLast(({ init }) => init)?.id;
     if (!this.inFunction && last?.type === 'Identifier') {
       this.insert(statement.start, '{');
-      this.insert(statement.end, `;${RESULT_NAME}=${safeName(last.name)}}`);
+      this.insert(statement.end, `${RESULT_NAME}=${safeName(last.name)}}`);
     }
     return statement;
   }
 
-  override parseVarId(...context: unknown[]): void {
-    super.parseVarId(...context);
-    this.dropAnnotation();
+  override parseVarId(declarator: { id: Identifier }, kind: string): void {
+    super.parseVarId(declarator, kind);
+    const initial = initialValueOf(this.dropAnnotation());
+    if (initial === undefined || this.type === tokTypes.eq || this.type === tokTypes._in) return;
+    // A declaration that runs again, in a loop, keeps the value.
+    this.insert(this.lastTokEnd, `=${safeName(declarator.id.name)}||${initial}`);
   }
 
   override parseBindingListItem(parameter: Node): Node {
@@ -103,10 +114,11 @@ class DialectParser extends (Parser as unknown as new (options: Options, input: 
     this.dropAnnotation();
   }
 
-  /** `: int`, `: System.String`, `: double[,][]`. */
-  private dropAnnotation(): void {
+  /** `: int`, `: System.String`, `: double[,][]`. Returns the type, or an empty text. */
+  private dropAnnotation(): string {
     const { start } = this;
-    if (!this.eat(tokTypes.colon)) return;
+    if (!this.eat(tokTypes.colon)) return '';
+    const typeStart = this.start;
     do this.parseIdent(true);
     while (this.eat(tokTypes.dot));
     while (this.type === tokTypes.bracketL && this.rankFollows()) {
@@ -114,6 +126,7 @@ class DialectParser extends (Parser as unknown as new (options: Options, input: 
       while (!this.eat(tokTypes.bracketR));
     }
     this.replace(start, this.lastTokEnd, ' ');
+    return this.input.slice(typeStart, this.lastTokEnd);
   }
 
   private rankFollows(): boolean {

@@ -2,12 +2,12 @@ import variant from '@jitl/quickjs-wasmfile-release-sync';
 import { newQuickJSWASMModuleFromVariant, newVariant } from 'quickjs-emscripten-core';
 import type { DateTime } from '../dotnet/date-time.ts';
 import type { Chance } from '../model/host.ts';
-import { FUEL_LIMIT, MEMORY_BYTES, STACK_BYTES } from './limits.ts';
+import { FUEL_LIMIT, MEMORY_BYTES, STACK_BYTES, type STOPPED } from './limits.ts';
 import { meter, type Gauges } from './meter.ts';
 import { PRELUDE, type Report } from './prelude.ts';
 import { takeSnapshot } from './snapshot.ts';
 
-export type Run = { readonly report: Report; readonly fuel: number } | { readonly limit: 'steps' | 'memory' | 'stack' };
+export type Run = { readonly report: Report; readonly fuel: number } | { readonly limit: keyof typeof STOPPED };
 
 /** Runs standard JavaScript in QuickJS, each time from the same fresh state. */
 export type Machine = (source: string, chance: Chance) => Run;
@@ -53,7 +53,8 @@ export async function startMachine(wasm: Uint8Array): Promise<Machine> {
       if (outOfMemory) return { limit: 'memory' };
       if (Number(fuel.value) < 0) return { limit: 'steps' };
       // The host's own stack ran out first. Browsers differ in what they throw for that.
-      if (error instanceof Error && /stack|recursion|out of bounds/i.test(error.message)) return { limit: 'stack' };
+      if (error instanceof Error && /stack|recursion/i.test(error.message)) return { limit: 'stack' };
+      if (error instanceof WebAssembly.RuntimeError) return { limit: 'crash' };
       throw error;
     }
   };

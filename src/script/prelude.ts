@@ -1,5 +1,5 @@
 import { RESULT_NAME } from './dialect-parser.ts';
-import { RESULT_CHARACTERS, RESULT_ELEMENTS } from './limits.ts';
+import { RESULT_CHARACTERS, RESULT_DEPTH, RESULT_ELEMENTS } from './limits.ts';
 
 /** A value on its way out of QuickJS. A number travels as JavaScript writes it, since JSON has no `NaN`. */
 export type Encoded = string | boolean | { number: string } | { text: string; elements: Encoded[] };
@@ -60,15 +60,15 @@ const ENCODING = `
     if ((characters += text.length) > ${RESULT_CHARACTERS}) throw TOO_LARGE;
     return quote(text);
   }
-  function encode(value) {
+  function encode(value, depth) {
     if (value === undefined || value === null) return '""';
     if (typeof value === 'boolean') return toText(value);
     if (typeof value === 'number') return '{"number":"' + value + '"}';
     if (!isArray(value)) return encodeText(value);
     const { length } = value;
-    if ((elements += length) > ${RESULT_ELEMENTS}) throw TOO_LARGE;
+    if ((elements += length) > ${RESULT_ELEMENTS} || depth > ${RESULT_DEPTH}) throw TOO_LARGE;
     let json = '{"text":' + encodeText(value) + ',"elements":[';
-    for (let index = 0; index < length; index++) json += (index ? ',' : '') + encode(value[index]);
+    for (let index = 0; index < length; index++) json += (index ? ',' : '') + encode(value[index], depth + 1);
     return json + ']}';
   }`;
 
@@ -86,7 +86,7 @@ let ${RESULT_NAME};
     state = fields[1];
     try {
       evaluateGlobally(fields[0]);
-      return ${RESULT_NAME} === undefined ? '{}' : '{"value":' + encode(${RESULT_NAME}) + '}';
+      return ${RESULT_NAME} === undefined ? '{}' : '{"value":' + encode(${RESULT_NAME}, 1) + '}';
     } catch (error) {
       if (error === TOO_LARGE) return '{"stopped":"result"}';
       if (!(error instanceof Internal)) return '{"threw":true}';

@@ -40,6 +40,8 @@ describe('JScript.NET', () => {
     ['function add(a : int, b : int) : int { var c : int = a + b; return c; } add(1, 2)', '3'],
     ['var f = function (a : String[]) : void { }; typeof f', 'function'],
     ['var n = 0; for (var i : int = 0; i < 4; i++) n += i; for (var k : String in [1]) n += k; n', '60'],
+    ['var sum : int, done : boolean, list : int[]; sum += 2; [sum, done, typeof list]', '2,false,undefined'],
+    ['for (var i : int; i < 3; i++) { var n : double; n++; } n', '3'],
     ['const a : int = 4;', '4'],
     ['var o = { a : 1 }; o.a ? o.a : 2', '1'],
     ['var let = [1], yield = 2, await = 3, static = 4; let[0] + yield + await + static', '10'],

@@ -58,6 +58,7 @@ describe('limits', () => {
     ['var a = []; a.push(a); a', STOPPED.stack],
     ['var a = []; try { for (;;) a.push(new ArrayBuffer(1e6)); } catch (e) {} 1', STOPPED.memory],
     ['var s = "x"; for (;;) s += s', STOPPED.memory],
+    ['var a = []; for (var i = 0; i < 100; i++) a = [a]; a', STOPPED.result],
     ['new Array(1e9)', STOPPED.result],
     ['"x".repeat(5e6)', STOPPED.result],
   ])('%j is stopped, and the next script runs', async (code, reason) => {

@@ -35,7 +35,7 @@ test('a worker starts with the first script that needs one, and leaves no timer 
 
 test.each([
   ['hang', STOPPED.steps],
-  ['die', STOPPED.memory],
+  ['die', STOPPED.crash],
 ])('a worker that is told to %s is killed and replaced', async (mishap, reason) => {
   const { workers, run } = pretendRunner();
   const result = run(mishap);

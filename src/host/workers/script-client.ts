@@ -28,7 +28,7 @@ export function scriptClient(connect: Connect, loadWasm: () => Uint8Array | Prom
     if (!client?.alive) client = await start();
     const answer = await client.ask({ code, chance: { seed, now } }, BACKSTOP_MS);
     if ('reply' in answer) return answer.reply;
-    return { outcome: 'stopped', reason: answer.lost === 'late' ? STOPPED.steps : STOPPED.memory };
+    return { outcome: 'stopped', reason: answer.lost === 'late' ? STOPPED.steps : STOPPED.crash };
   }
 
   return { run: oneAtATime(run) };
