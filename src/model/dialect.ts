@@ -44,6 +44,8 @@ const RAGS_2 = {
   errorsShowFields: false,
   /** Restart reads the game afresh, which also resets the turn counter and the log. */
   restartsAfresh: false,
+  /** Every button of the ending abandons the command list, not only Restart. */
+  endingAbortsList: false,
   /** CT_Execute_SQL exists. */
   sql: false,
 };
@@ -71,6 +73,7 @@ const RAGS_3: Dialect = {
   randomGroupTakesIndices: true,
   errorsShowFields: true,
   restartsAfresh: true,
+  endingAbortsList: true,
   sql: true,
 };
 

@@ -18,19 +18,22 @@ export interface Span {
   readonly align?: Alignment;
 }
 
-export type BlockRole =
-  | 'paragraph'
-  | 'division'
-  | 'heading'
-  | 'quote'
-  | 'code'
-  | 'bullets'
-  | 'numbers'
-  | 'item'
-  | 'table'
-  | 'row'
-  | 'cell'
-  | 'header';
+export const BLOCK_ROLES = [
+  'paragraph',
+  'division',
+  'heading',
+  'quote',
+  'code',
+  'bullets',
+  'numbers',
+  'item',
+  'table',
+  'row',
+  'cell',
+  'header',
+] as const;
+
+export type BlockRole = (typeof BLOCK_ROLES)[number];
 
 export interface Block {
   readonly type: 'block';

@@ -22,6 +22,11 @@ export class Journal {
     if (!fields.has(field)) fields.set(field, old);
   }
 
+  /** Whether any of the game's own things was changed, and not just the engine's memory or the screen. */
+  get touchesEntities(): boolean {
+    return [...this.before.keys()].some((record) => findOrigin(record));
+  }
+
   /** Extends this stretch by the one that followed it. */
   absorb(later: Journal): void {
     for (const [record, fields] of later.before) for (const [field, old] of fields) this.note(record, field, old);

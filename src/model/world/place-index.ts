@@ -14,20 +14,9 @@ export class PlaceIndex<Placed extends Entity> {
     for (const entity of entities) this.refile(entity);
   }
 
-  /** The list is live: copy it before moving its entities, or use `visit`. */
+  /** The list is live: copy it before moving its entities, or use `inGameOrder`. */
   at(place: string): readonly Placed[] {
     return this.byPlace.get(place) ?? NOTHING;
-  }
-
-  /** Goes through the game order as RAGS does, testing each entity when its turn comes, against the place of that moment. */
-  *visit(place: () => string): Generator<Placed, void, void> {
-    for (let from = 0; ;) {
-      const here = this.at(place());
-      const next = here[firstFrom(here, from)];
-      if (!next) return;
-      from = originOf(next).index + 1;
-      yield next;
-    }
   }
 
   refile(entity: Placed): void {
@@ -40,6 +29,17 @@ export class PlaceIndex<Placed extends Entity> {
     list.splice(firstFrom(list, index), 0, entity);
     this.byPlace.set(place, list);
     this.filedUnder.set(entity, place);
+  }
+}
+
+/** Goes through the game order as RAGS does: each entity counts if it is in `current()` when its turn comes. */
+export function* inGameOrder<Placed extends Entity>(current: () => readonly Placed[]): Generator<Placed, void, void> {
+  for (let from = 0; ;) {
+    const list = current();
+    const next = list[firstFrom(list, from)];
+    if (!next) return;
+    from = originOf(next).index + 1;
+    yield next;
   }
 }
 

@@ -9,8 +9,10 @@ import { BLANK_SCREEN, FIRST_PROGRESS, type Progress, type Screen } from './stat
 
 export type ChangeListener = (record: object, field: string, old: unknown, value: unknown) => void;
 
-/** The fields that hold children are fixed; the children themselves change. */
-type Settable<Record> = Exclude<keyof Record, 'actions' | 'properties' | 'exits' | 'body' | 'read' | 'id'> & string;
+/** UUIDs, what is lazy and the lists of children are fixed; the children themselves change. */
+export type Settable<Record> =
+  | (Exclude<keyof Record, 'actions' | 'properties' | 'exits' | 'body' | 'read' | 'id'> & string)
+  | (Record extends Item ? 'read' & keyof Record : never);
 
 /**
  * Everything that play changes: copies of the game's entities, the engine's memory and the screen. All of it is

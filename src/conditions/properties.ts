@@ -1,0 +1,56 @@
+import { compareIgnoreCase, equalsIgnoreCase } from '../dotnet/compare.ts';
+import { parseDouble } from '../dotnet/numbers.ts';
+import type { Room } from '../model/game.ts';
+import { findNamed } from '../model/names.ts';
+import type { Engine } from '../operands/engine.ts';
+import { findRoom } from '../operands/lookups.ts';
+import { ownedBy, PROPERTY_OF, type PropertyFinder } from '../operands/property-owners.ts';
+import { parseVariableOperand } from '../operands/slot.ts';
+import { replaceMacros } from '../text/replace.ts';
+import { COMPARISONS, containsIgnoreCase, isEquality } from './comparisons.ts';
+import type { CheckFamily, CheckHandler } from './test.ts';
+
+function compareValues(value: string, comparison: string, other: string, engine: Engine): boolean {
+  engine.spend((value.length + other.length) >> 6);
+  if (comparison === 'Contains') return containsIgnoreCase(value, other);
+  const compare = COMPARISONS.get(comparison);
+  if (!compare) {
+    engine.quirk('unknown-comparison-passes');
+    return true;
+  }
+  const left = parseDouble(value);
+  const right = parseDouble(other);
+  if (left !== undefined && right !== undefined) return compare(left, right);
+  if (isEquality(comparison)) return equalsIgnoreCase(value, other) === (comparison === 'Equals');
+  engine.quirk('property-text-order-reversed');
+  return compare(compareIgnoreCase(other, value), 0);
+}
+
+function checkProperty(find: PropertyFinder): CheckHandler {
+  return ({ step2, step3, step4, scope }, engine) => {
+    const other = replaceMacros(step4, engine);
+    const target = find(step2, engine, scope);
+    const property = target && findNamed(target.owner.properties, target.property);
+    if (!property) return undefined;
+    if (property.name !== target.property) engine.quirk('property-check-ignores-case');
+    return compareValues(property.value, step3, other, engine);
+  };
+}
+
+function checkedRoom(operand: string, engine: Engine): Room | undefined {
+  if (operand === '<CurrentRoom>') return engine.world.playerRoom;
+  const room = findRoom(engine.world, operand);
+  if (room) engine.quirk('room-property-check-owner');
+  return room;
+}
+
+export const PROPERTY_CHECKS = {
+  CT_Character_CustomPropertyCheck: checkProperty(PROPERTY_OF.character),
+  CT_Item_CustomPropertyCheck: checkProperty(PROPERTY_OF.item),
+  CT_Player_CustomPropertyCheck: checkProperty(PROPERTY_OF.player),
+  CT_Room_CustomPropertyCheck: checkProperty(ownedBy(checkedRoom)),
+  CT_Timer_CustomPropertyCheck: checkProperty(PROPERTY_OF.timer),
+  CT_Variable_CustomPropertyCheck: checkProperty(
+    ownedBy((name, { world }) => world.variableNamed(parseVariableOperand(name).name)),
+  ),
+} as const satisfies CheckFamily;
