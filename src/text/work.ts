@@ -5,7 +5,7 @@ import type { TextContext } from './context.ts';
 export const MAX_ROUNDS = 1000;
 const MAX_LENGTH = 16_000_000;
 /** About a second. */
-const MAX_STEPS = 4_000_000;
+const MAX_STEPS = 3_000_000;
 /** So that a few endless macros stay ordinary errors, and do not use up the turn. */
 const MAX_CHARGE = 1_000_000;
 /** What an everyday field costs is part of its command's own step. */

@@ -149,6 +149,10 @@ describe('limits', () => {
     expect(sketch(printed(`${'<div><b>'.repeat(20_000)}a<script>b</script>`))).toBe('a\n');
   });
 
+  test('a long style that every paragraph inherits is an error', () => {
+    expect(outcome(() => printed(`<p><b style="${'a:b;'.repeat(50_000)}">${'<p>x'.repeat(20_000)}`))).toBe(ERROR);
+  });
+
   test('absurd size is an error', () => {
     const attributes = Array.from({ length: 5000 }, (_, n) => `a${n}`).join(' ');
     expect([`<b ${attributes}>`, 'x'.repeat(1_000_001)].map((html) => outcome(() => printed(html)))).toEqual([

@@ -59,13 +59,15 @@ function parseWithinLimits(html: string, work: Work): ParsedHtml {
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     createElement: (...details) => {
-      work.add(4 + depth / 8);
       if (++elements > MAX_ELEMENTS) throw new TooComplex();
       const element = defaultTreeAdapter.createElement(...details);
+      // Unclosed emphasis is made afresh in each later block, so one long attribute may be read many times.
+      work.add(element.attrs.reduce((steps, { value }) => steps + 1 + value.length / 4, 4 + depth / 8));
       if (element.tagName === 'body') body ??= element;
       if (isEnd(element)) end = element;
       return element;
     },
+    adoptAttributes: () => undefined,
     onItemPush: () => {
       if (++depth > MAX_DEPTH) throw new TooComplex();
     },

@@ -1,3 +1,4 @@
+import { parseFont } from '../../formats/font.ts';
 import type { Span } from '../../model/styled-text.ts';
 import type { TextContext } from '../context.ts';
 import type { Work } from '../work.ts';
@@ -6,7 +7,6 @@ import type { Emphasis, Range, TaggedRanges } from './find-spans.ts';
 import { appendSpan, type Style } from './style.ts';
 
 const EMPHASES = ['bold', 'italic', 'underline'] as const;
-const DEFAULT_FACE = 'Microsoft Sans Serif';
 
 /** The style of a stretch of text that no range begins or ends within. */
 type Cell = { -readonly [Field in keyof Style]: Style[Field] };
@@ -72,5 +72,5 @@ function setFont(selection: readonly Cell[], change: FontChoice | Emphasis, cont
 }
 
 function faceOf({ font }: Cell, { world }: TextContext): string {
-  return (font ?? (world.game.settings.font.split(',', 1)[0] || DEFAULT_FACE)).toLowerCase();
+  return (font ?? parseFont(world.game.settings.font).name).toLowerCase();
 }
