@@ -1,6 +1,7 @@
 import { DEFAULT_ITEM } from '../../../model/defaults.ts';
 import { LOCATION_TYPES, type LocationType } from '../../../model/enums.ts';
 import type { Item } from '../../../model/game.ts';
+import { childNamed, Mistake } from '../node.ts';
 import { namesIn } from './lists.ts';
 import { ACTIONS, FIRST_TIMES, namedShape, PROPERTIES } from './owners.ts';
 import { reference, uuid } from './references.ts';
@@ -24,8 +25,7 @@ const LOCATION: Field<Item> = {
   write: (item, writing, defaults) => (LOCATIONS[item.locationType] ?? LOCATION_AS_TEXT).write(item, writing, defaults),
 };
 
-export const ITEM: Keyed<Item> = {
-  ...namedShape({ element: 'Object', noun: 'item' }, DEFAULT_ITEM, [
+const FIELDS = namedShape({ element: 'Object', noun: 'item' }, DEFAULT_ITEM, [
     field('UniqueIdentifier', 'id', uuid, 'always'),
     field('SDesc', 'overrideName', text),
     field('Description', 'description', text),
@@ -52,6 +52,17 @@ export const ITEM: Keyed<Item> = {
     field('LayeredZoneLevels', 'zones', namesIn('LayeredZoneLevel')),
     PROPERTIES,
     ACTIONS,
-  ]),
+]);
+
+export const ITEM: Keyed<Item> = {
+  ...FIELDS,
+  read(node, reading, existing) {
+    const item = FIELDS.read(node, reading, existing);
+    const place = childNamed(node, LOCATION.element);
+    if (place && item.locationType === 'LT_NULL' && !childNamed(node, 'LocationType')) {
+      throw new Mistake(place, 'a <LocationName> needs a <LocationType>, such as LT_ROOM.');
+    }
+    return item;
+  },
   id: { element: 'UniqueIdentifier', kind: 'item', of: ({ id }) => id },
 };

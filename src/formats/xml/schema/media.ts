@@ -89,6 +89,7 @@ export const MEDIA: Keyed<Media> = {
     if (file && childNamed(node, INLINE.element))
       throw new Mistake(file, 'give either <File> or <ImageData>, not both.');
     const media = FIELDS.read(node, reading, existing);
-    return media.read === DEFAULT_MEDIA.read ? { ...media, read: fileBeside(reading.source, media.name, node) } : media;
+    const onlyNamed = node.children.length === 1 || media.read === DEFAULT_MEDIA.read;
+    return onlyNamed ? { ...media, read: fileBeside(reading.source, media.name, node) } : media;
   },
 };
