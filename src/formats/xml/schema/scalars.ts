@@ -1,8 +1,9 @@
 /** The values that are one piece of text. */
 import { formatBoolean, parseBoolean } from '../../../dotnet/booleans.ts';
-import { MIN_DATE, type DateTime } from '../../../dotnet/date-time.ts';
+import { MIN_DATE } from '../../../dotnet/date-time.ts';
 import { parseDate } from '../../../dotnet/parse-date.ts';
 import { parseMember, type Member } from '../../../model/enums.ts';
+import { isoText } from '../../tables/values.ts';
 import { Mistake, quoted, type XmlNode } from '../node.ts';
 import type { ValueType } from './types.ts';
 
@@ -53,18 +54,7 @@ export const integer = scalar(
   formatNumber,
 );
 
-function formatIsoDate({ ms }: DateTime): string {
-  return new Date(ms)
-    .toISOString()
-    .replace('T', ' ')
-    .replace(/(\.000)?Z$/, '');
-}
-
-export const date = scalar(
-  'a date such as 2020-01-31 15:04:05',
-  (trimmed) => parseDate(trimmed, MIN_DATE),
-  formatIsoDate,
-);
+export const date = scalar('a date such as 2020-01-31 15:04:05', (trimmed) => parseDate(trimmed, MIN_DATE), isoText);
 
 export function member<Names extends readonly string[]>(names: Names): ValueType<Member<Names>> {
   return scalar(`one of ${names.join(', ')}`, (trimmed) => parseMember(names, trimmed, true), String);
