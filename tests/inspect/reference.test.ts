@@ -13,6 +13,7 @@ test.each([
   [' (ITEM) lamp . LOCKED ', 'true'],
   [`(item)${itemId('Lamp').toUpperCase()}.weight`, '0.3'],
   ['(item)Lamp', 'Lamp'],
+  ['(item)Lamp.read', 'false'],
   ['(item)Lamp.location.name', 'Hall'],
   ['(item)Lamp.properties.colour', 'red'],
   ['(item)Lamp.actions.take.active', 'true'],

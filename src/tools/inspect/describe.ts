@@ -3,9 +3,13 @@ import type { Exit } from '../../model/game.ts';
 import { isKind, type Entity } from '../../model/world/origin.ts';
 import type { World } from '../../model/world/world.ts';
 import { fieldOf, fieldsOf, fieldsOfGame, valueOf, type Fields } from './fields.ts';
-import { referenceTo, spellAll } from './naming.ts';
+import { referenceTo, spellAll, TOP_LISTS } from './naming.ts';
+import { listing, pseudoCode } from './steps/pseudo-code.ts';
+import { quote } from './syntax.ts';
 import type { ListTarget, Target } from './target.ts';
 import { displayValue, valueText } from './values.ts';
+
+const NAMES_IN_OVERVIEW = 6;
 
 /** Rows of a name and a value, with the values lined up. */
 export function columns(rows: readonly (readonly [string, string])[]): string[] {
@@ -13,7 +17,7 @@ export function columns(rows: readonly (readonly [string, string])[]): string[] 
   return rows.map(([name, value]) => `${name.padEnd(width)}  ${value}`.trimEnd());
 }
 
-export const indent = (line: string): string => `  ${line}`;
+const indent = (line: string): string => `  ${line}`;
 
 /** What `show` prints. */
 export function describeTarget(world: World, target: Target): string[] {
@@ -25,9 +29,16 @@ export function describeTarget(world: World, target: Target): string[] {
   }
   const { entity } = target;
   const heading = referenceTo(world, entity);
+  if (isKind(entity, 'action')) return describeAction(world, entity, heading);
   const value = valueOf(target);
   if (!value) return [heading, ...describeFields(world, fieldsOf(entity)).map(indent)];
   return [`${heading} = ${displayValue(world, value)}`, ...describeFields(world, detailsOf(entity)).map(indent)];
+}
+
+function describeAction(world: World, action: Action, heading: string): string[] {
+  const summary = actionSummary(action);
+  const code = listing(pseudoCode(action, world));
+  return [summary ? `${heading} (${summary})` : heading, ...(code.length > 0 ? code : ['(no steps)']).map(indent)];
 }
 
 /** What a variable has besides its value, where that says anything. */
@@ -77,9 +88,33 @@ function exitSummary({ active, destination, portal }: Exit, shown: (field: strin
   return `${destination ? shown('destination') : 'nowhere'}${door}${active ? '' : ', inactive'}`;
 }
 
-function actionSummary({ active, inputType, parent }: Action): string {
+function actionSummary({ active, inputType, parent, overrideName }: Action): string {
   const asks = inputType !== 'None' && `asks for ${inputType}`;
-  return [!active && 'inactive', asks, parent !== 'None' && parent !== '' && `under ${parent}`]
+  return [
+    overrideName && `shown as ${quote(overrideName)}`,
+    !active && 'inactive',
+    asks,
+    parent !== 'None' && parent !== '' && `under ${parent}`,
+  ]
     .filter(Boolean)
     .join(', ');
+}
+
+/** What a game has, and how to look further. */
+export function describeGame(world: World): string[] {
+  const { title, author } = world.game.settings;
+  const lists = Object.entries(TOP_LISTS).map(([kind, field]): [string, string] => {
+    const entities = world[field];
+    const names = spellAll(entities.slice(0, NAMES_IN_OVERVIEW)).join(', ');
+    return [
+      `(${kind})`,
+      `${entities.length}${names && `: ${names}`}${entities.length > NAMES_IN_OVERVIEW ? ', …' : ''}`,
+    ];
+  });
+  const start = displayValue(world, fieldOf(world.player, 'startingRoom'));
+  return [
+    (title || 'Untitled') + (author && `, by ${author}`),
+    '',
+    ...columns([['(game)', 'the settings'], ['(player)', `starts in ${start}`], ...lists]),
+  ];
 }

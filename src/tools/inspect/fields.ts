@@ -17,7 +17,7 @@ const TYPES: Readonly<Partial<Record<EntityKind, Readonly<Record<string, ValueTy
   action: { inputType: INPUT_TYPES },
 };
 
-const HIDDEN = ['body', 'read', 'style', ...Object.values(CHILD_LISTS)];
+const HIDDEN = ['style', ...Object.values(CHILD_LISTS)];
 
 /** What identifies a thing, or says how the rest of it is stored, stays as the game has it. */
 function isFixed(kind: EntityKind, field: string): boolean {
@@ -51,7 +51,8 @@ export type Fields = ReadonlyMap<string, () => Target>;
 export function fieldsOf(entity: Entity): Fields {
   const fields = new Map<string, () => Target>();
   for (const field of Object.keys(entity).sort(nameFirst)) {
-    if (!HIDDEN.includes(field)) fields.set(field, () => fieldOf(entity, field));
+    if (!HIDDEN.includes(field) && typeof read(entity, field) !== 'function')
+      fields.set(field, () => fieldOf(entity, field));
   }
   const valueField = valueFieldOf(entity);
   if (valueField) fields.set('value', () => fieldOf(entity, valueField));

@@ -101,7 +101,7 @@ export function parseReference(text: string): ParsedReference {
   return new Parser(text.trim()).whole();
 }
 
-/** The result, or undefined if what was typed cannot be used. */
+/** The result, or undefined if what was typed, or that part of the game, cannot be used. */
 export function attempt<Result>(work: () => Result): Result | undefined {
   try {
     return work();
