@@ -1,12 +1,18 @@
-/** Engines limit the number of arguments in a call. */
-const CHUNK = 8192;
+/** Beyond this length a `TextDecoder` is quicker than a call with one argument for each character. */
+const SHORT = 128;
+const utf16 = new TextDecoder('utf-16le', { fatal: true, ignoreBOM: true });
 
 /** One character for each number. Given bytes, that is true Latin-1, which `TextDecoder` does not offer. */
 export function textOfCodes(codes: Uint8Array | Uint16Array): string {
-  if (codes.length <= CHUNK) return Reflect.apply(String.fromCharCode, undefined, codes) as string;
-  let text = '';
-  for (let start = 0; start < codes.length; start += CHUNK) text += textOfCodes(codes.subarray(start, start + CHUNK));
-  return text;
+  if (codes.length <= SHORT) return Reflect.apply(String.fromCharCode, undefined, codes) as string;
+  try {
+    return utf16.decode(codes instanceof Uint16Array ? codes : new Uint16Array(codes));
+  } catch {
+    // Half a surrogate pair is kept as it is.
+    let text = '';
+    for (let start = 0; start < codes.length; start += SHORT) text += textOfCodes(codes.subarray(start, start + SHORT));
+    return text;
+  }
 }
 
 /** UTF-16LE, keeping the byte-order marks and lone surrogates that `TextDecoder` would change. */

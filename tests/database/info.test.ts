@@ -1,0 +1,57 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { tablesOf } from '../../src/formats/tables/tables-of.ts';
+import { buildGame } from '../support/build-game.ts';
+import { writeSqlCe } from '../support/write-sqlce.ts';
+import { fixturePath, scratch, tablesFrom } from './helpers.ts';
+
+const PROJECT = join(import.meta.dirname, '..', '..');
+const run = (root, args) =>
+  spawnSync(process.execPath, [join(root, 'bin', 'tatters'), 'info', ...args], { encoding: 'utf8' });
+const info = (...args) => run(PROJECT, args);
+
+test('--json describes a game', () => {
+  expect(JSON.parse(info(fixturePath('lighthouse.rag'), '--json').stdout)).toEqual({
+    title: 'The Dark Lighthouse',
+    author: 'Tatters',
+    gameVersion: '1.0',
+    ragsVersion: '2.4.16.0',
+    container: 'sqlce',
+    counts: { rooms: 3, items: 7, characters: 1, variables: 5, timers: 1, statusItems: 2, media: 6, actions: 17 },
+  });
+});
+
+test("a game's text cannot steer the terminal, and a damaged action is only a warning", () => {
+  const path = scratch('game.rag');
+  const title = 'a\x1b[2J\x9b\nb';
+  const whole = tablesOf(buildGame({ settings: { title } }));
+  const broken = tablesFrom({ PlayerActions: [{ Data: 'junk' }] });
+  writeSqlCe(path, { table: (name) => broken.table(name) ?? whole.table(name) });
+  const { stdout, stderr, status } = info(path);
+  expect(stdout).toContain('Title:        a\ufffd[2J\ufffd b\nAuthor:       (not given)\n');
+  expect([stderr, status]).toEqual([`${path} is damaged: an action of the player cannot be unpacked.\n`, 0]);
+  expect(info(path, '--json').stdout).toContain(String.raw`"a\u001b[2J\u009b\nb"`);
+});
+
+test('a missing or empty file gets one sentence', () => {
+  const path = scratch('game.rag');
+  expect(info(path)).toMatchObject({ status: 2, stdout: '', stderr: `${path} does not exist.\n` });
+  writeFileSync(path, '');
+  expect(info(path)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^.* is empty.*\.\n$/) });
+});
+
+test('without better-sqlite3 a .rag opens, and an SQLite file says what is missing', () => {
+  const root = dirname(scratch('package.json'));
+  for (const part of ['bin', 'package.json', join('dist', 'node')]) {
+    cpSync(join(PROJECT, part), join(root, part), { recursive: true });
+  }
+  mkdirSync(join(root, 'node_modules'));
+  for (const name of readdirSync(join(PROJECT, 'node_modules')).filter((entry) => !/^\.|^better-sqlite3$/.test(entry))) {
+    symlinkSync(join(PROJECT, 'node_modules', name), join(root, 'node_modules', name), 'junction');
+  }
+  expect(run(root, [fixturePath('lighthouse.rag')]).stdout).toContain('The Dark Lighthouse');
+  const { status, stderr } = run(root, [fixturePath('frozen/game-1.sqlite')]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^.*game-1.sqlite needs the package better-sqlite3.*\n$/)]);
+});
