@@ -107,7 +107,8 @@ describe('actions', () => {
 });
 
 describe('refusals', () => {
-  const nested = (depth) => steps('<Condition><FailCommands>'.repeat(depth), '</FailCommands></Condition>'.repeat(depth));
+  const nested = (depth) =>
+    steps('<Condition><FailCommands>'.repeat(depth), '</FailCommands></Condition>'.repeat(depth));
 
   test('conditions nest to the limit and no further', () => {
     expect(read(nested(MAX_CONDITION_DEPTH)).body().pass).toHaveLength(1);

@@ -126,11 +126,13 @@ describe('the files of a host', () => {
     expect(contentOf(alias)).toBe('mod');
   });
 
-  test.each([
-    ...['lighthouse.rag', 'lighthouse-legacy.rag', 'ancient.rag', 'frozen/game-1.sqlite'].map(fixtureBytes),
-    Buffer.from('PK\x03\x04'),
-    Buffer.from('\ufeff<?xml version="1.0"?>\r\n<RAGSGAME/>', 'utf16le'),
-  ].map((bytes) => [bytes]))('a game that is not open is safe too (%#)', async (bytes) => {
+  test.each(
+    [
+      ...['lighthouse.rag', 'lighthouse-legacy.rag', 'ancient.rag', 'frozen/game-1.sqlite'].map(fixtureBytes),
+      Buffer.from('PK\x03\x04'),
+      Buffer.from('\ufeff<?xml version="1.0"?>\r\n<RAGSGAME/>', 'utf16le'),
+    ].map((bytes) => [bytes]),
+  )('a game that is not open is safe too (%#)', async (bytes) => {
     const path = fileWith(bytes);
     await expect(host.files.write(path, Buffer.from('save'))).rejects.toThrow('looks like a game');
     expect(fs.readFileSync(path).equals(bytes)).toBe(true);

@@ -26,7 +26,11 @@ export const scratch = (name) => join(mkdtempSync(join(root, 'case-')), name);
 /** Opens a path, a `ByteSource`, or bytes under the name `game.rag`. */
 export async function open(file) {
   const source =
-    typeof file === 'string' ? openFileSource(file) : file instanceof Uint8Array ? sourceOfBytes('game.rag', file) : file;
+    typeof file === 'string'
+      ? openFileSource(file)
+      : file instanceof Uint8Array
+        ? sourceOfBytes('game.rag', file)
+        : file;
   const game = await openGame(source, host);
   games.push(game);
   return game;

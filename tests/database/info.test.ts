@@ -48,10 +48,15 @@ test('without better-sqlite3 a .rag opens, and an SQLite file says what is missi
     cpSync(join(PROJECT, part), join(root, part), { recursive: true });
   }
   mkdirSync(join(root, 'node_modules'));
-  for (const name of readdirSync(join(PROJECT, 'node_modules')).filter((entry) => !/^\.|^better-sqlite3$/.test(entry))) {
+  for (const name of readdirSync(join(PROJECT, 'node_modules')).filter(
+    (entry) => !/^\.|^better-sqlite3$/.test(entry),
+  )) {
     symlinkSync(join(PROJECT, 'node_modules', name), join(root, 'node_modules', name), 'junction');
   }
   expect(run(root, [fixturePath('lighthouse.rag')]).stdout).toContain('The Dark Lighthouse');
   const { status, stderr } = run(root, [fixturePath('frozen/game-1.sqlite')]);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^.*game-1.sqlite needs the package better-sqlite3.*\n$/)]);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^.*game-1.sqlite needs the package better-sqlite3.*\n$/),
+  ]);
 });

@@ -16,7 +16,12 @@ import { fixtureBytes, host, open, rowsOf, scratch } from './helpers.ts';
 const numRuns = Number(process.env.MUTATIONS ?? 150);
 const anyOf = (max) => fc.noBias(fc.nat(max));
 /** A page's structure lies at its two ends. */
-const offset = fc.oneof(anyOf(PAGE - 1), anyOf(127), anyOf(511), anyOf(63).map((back) => PAGE - 1 - back));
+const offset = fc.oneof(
+  anyOf(PAGE - 1),
+  anyOf(127),
+  anyOf(511),
+  anyOf(63).map((back) => PAGE - 1 - back),
+);
 const edit = fc.tuple(offset, fc.oneof(anyOf(255), fc.constantFrom(0, 1, 0x7f, 0x80, 0xff)));
 const mutations = fc.array(fc.tuple(anyOf(999), fc.array(edit, { minLength: 1, maxLength: 4 })), {
   minLength: 1,

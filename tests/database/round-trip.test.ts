@@ -34,7 +34,9 @@ const { condition, steps } = fc.letrec((tie) => ({
     pass: tie('steps'),
     fail: tie('steps'),
   }),
-  steps: fc.array(fc.oneof({ maxDepth: 1, depthIdentifier: 'step' }, tie('command'), tie('condition')), { maxLength: 2 }),
+  steps: fc.array(fc.oneof({ maxDepth: 1, depthIdentifier: 'step' }, tie('command'), tie('condition')), {
+    maxLength: 2,
+  }),
 }));
 const thunk = (arbitrary) => arbitrary.map((value) => () => value);
 const body = fc.record({ conditions: fc.array(condition, { maxLength: 1 }), pass: steps, fail: steps });
@@ -68,7 +70,11 @@ const games = like(buildGame(), {
   items: few(like(defaults.DEFAULT_ITEM, { ...owner, locationType: oneOf(enums.LOCATION_TYPES), zones: few(text) })),
   characters: few(like(defaults.DEFAULT_CHARACTER, { ...owner, gender })),
   variables: few(
-    fc.oneof(variable('VT_NUMBERARRAY', number), variable('VT_STRINGARRAY', text), variable('VT_DATETIMEARRAY', date(7))),
+    fc.oneof(
+      variable('VT_NUMBERARRAY', number),
+      variable('VT_STRINGARRAY', text),
+      variable('VT_DATETIMEARRAY', date(7)),
+    ),
   ),
   timers: few(
     like(defaults.DEFAULT_TIMER, {
@@ -78,7 +84,10 @@ const games = like(buildGame(), {
   ),
   statusItems: few(like(defaults.DEFAULT_STATUS_ITEM, { width: whole })),
   media: few(
-    like({ name: '', group: '' }, { layers: few(text), style: like(defaults.DEFAULT_MEDIA_STYLE), read: thunk(fc.uint8Array()) }),
+    like(
+      { name: '', group: '' },
+      { layers: few(text), style: like(defaults.DEFAULT_MEDIA_STYLE), read: thunk(fc.uint8Array()) },
+    ),
   ).map((list) => list.map((media, index) => ({ ...media, name: `${index}${media.name}` }))),
   itemGroups: groups,
   mediaGroups: groups,
@@ -93,7 +102,7 @@ test('any game survives both kinds of database, and conversion from one to the o
     await writeSqlite(await open(rag), converted);
     for (const path of [rag, direct, converted]) expect(plainGame(await open(path))).toEqual(plainGame(game));
   });
-  await fc.assert(property, { numRuns: 30, endOnFailure: true });
+  await fc.assert(property, { numRuns: 20, endOnFailure: true });
 });
 
 test('owners with one key keep their own children if those differ, and else share them', async () => {

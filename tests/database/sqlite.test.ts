@@ -67,7 +67,10 @@ describe("other converters' files", () => {
     bits("' true'", 'NULL'),
     bits(-1, "''"),
     bits("x'01'", "x'00'"),
-    remade('Timer', 'name, ttype TEXT, ACTIVE TEXT, restart, turnnumber TEXT, length REAL, livetimer, timerseconds TEXT'),
+    remade(
+      'Timer',
+      'name, ttype TEXT, ACTIVE TEXT, restart, turnnumber TEXT, length REAL, livetimer, timerseconds TEXT',
+    ),
     remade('RoomActions', 'id PRIMARY KEY, roomid, data', 'WITHOUT ROWID'),
     'CREATE INDEX sorted ON RoomExits (Direction, ID, RoomID, Active, DestinationRoom, PortalObjectName)',
     'UPDATE ItemActions SET Data = CAST(Data AS BLOB); UPDATE Rooms SET Description = CAST(Description AS BLOB)',
@@ -128,7 +131,7 @@ describe('reading', () => {
   test('a damaged picture fails only when it is read', async () => {
     const path = edited("UPDATE Media SET Data = zeroblob(50000), GroupName = 'g' WHERE Name = 'lamp.png'");
     const database = new Database(path);
-    const overflow = "SELECT pgoffset FROM dbstat WHERE name = 'Media' AND pagetype = 'overflow'";
+    const overflow = "SELECT (pageno - 1) * pgsize FROM dbstat WHERE name = 'Media' AND pagetype = 'overflow'";
     const offsets = database.prepare(overflow).pluck().all();
     database.close();
     const bytes = readFileSync(path);

@@ -46,7 +46,11 @@ describe('rows', () => {
   test('a repeated media name has the first bytes, and layers are sorted stably with NULL first', () => {
     const { media } = gameOf({
       Media: ['a.png', 'A.PNG'].map((Name, byte) => ({ Name, Data: bytesValue(() => Uint8Array.of(byte)) })),
-      MediaLayeredImages: [2, null, -1, 2, null].map((Order, index) => ({ MediaName: 'a.png', Data: `${index}`, Order })),
+      MediaLayeredImages: [2, null, -1, 2, null].map((Order, index) => ({
+        MediaName: 'a.png',
+        Data: `${index}`,
+        Order,
+      })),
     });
     expect(media.map(({ read }) => read()[0])).toEqual([0, 0]);
     expect(media[1].layers).toEqual(['1', '4', '2', '0', '3']);
@@ -94,7 +98,11 @@ describe('tablesOf', () => {
     expect(game.statusItems[0].visible).toBe(true);
     expect(rowsOf(tables, 'statusbaritems')).toEqual([{ ID: 8, Name: 's', Text: null, Width: null, Visible: true }]);
     expect(rowsOf(tables, 'RoomExits')).toHaveLength(1);
-    expect(rowsOf(tables, 'GameData')[0]).toMatchObject({ GamePassword: null, PasswordProtected: true, RoomGroups: '' });
+    expect(rowsOf(tables, 'GameData')[0]).toMatchObject({
+      GamePassword: null,
+      PasswordProtected: true,
+      RoomGroups: '',
+    });
     expect(JSON.stringify([game, SCHEMA.map(({ name }) => rowsOf(tables, name))])).not.toContain('hunter2');
   });
 

@@ -12,7 +12,8 @@ function longField(pages, bytes) {
   length.writeUInt32LE(bytes.length);
   if (bytes.length <= 248) return Buffer.concat([length, bytes]);
   let ids = [];
-  for (let at = 0; at < bytes.length; at += BODY) ids.push(pages.write(TYPES.long, pageOf(bytes.subarray(at, at + BODY))));
+  for (let at = 0; at < bytes.length; at += BODY)
+    ids.push(pages.write(TYPES.long, pageOf(bytes.subarray(at, at + BODY))));
   if (ids.length > 93) {
     ids = chunksOf(ids, MAP_ENTRIES).map((list) => {
       const page = pageOf(packed(list));

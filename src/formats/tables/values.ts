@@ -66,7 +66,11 @@ function millisecondsOfNumber(number: number): number {
 function millisecondsOfText(text: string): number {
   if (text === '') return MIN_DATE.ms;
   const iso = ISO_DATE.exec(text);
-  if (iso) return Date.parse(`${iso[1]}T${iso[2] ?? '00:00'}Z`);
+  if (iso) {
+    const ms = Date.parse(`${iso[1]}T${iso[2] ?? '00:00'}Z`);
+    // `Date.parse` would make March of February 30.
+    return new Date(ms).getUTCDate() === Number(iso[1]?.slice(-2)) ? ms : NaN;
+  }
   return /^-?\d+(\.\d+)?$/.test(text) ? millisecondsOfNumber(Number(text)) : (parseDate(text, localNow())?.ms ?? NaN);
 }
 

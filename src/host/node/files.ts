@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { textOfCodes } from '../../formats/char-codes.ts';
+import { isEncryptedStream } from '../../formats/serialized/envelope.ts';
 import { isSqlCe } from '../../formats/sqlce/header.ts';
 import { isSqlite } from '../../formats/sqlite/header.ts';
 import { FileError } from '../../model/file-error.ts';
@@ -30,7 +31,7 @@ function looksLikeGame(file: ByteSource): boolean {
   // Dropping the NULs lets UTF-16 match too.
   const text = textOfCodes(head).replaceAll('\0', '');
   const isXmlGame = /^[\xef\xbb\xbf\xfe\xff\s]*</.test(text) && text.includes('<RAGSGAME');
-  return isSqlCe(head) || isSqlite(head) || text.startsWith('PK\x03\x04') || isXmlGame;
+  return isSqlCe(head) || isSqlite(head) || isEncryptedStream(head) || text.startsWith('PK\x03\x04') || isXmlGame;
 }
 
 export const nodeFiles: Files = {
