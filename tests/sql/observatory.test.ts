@@ -40,7 +40,7 @@ test('the observatory opens with HTML and can be won', async () => {
   expect(await report()).toEqual(['Owl blinks. Still to find: 1.']);
   expect(await observe()).toBe('Antares shines red. It goes in the logbook.');
   expect(await logbook()).toMatch(/Star\W+Colour\W+Vega\W+blue\W+Antares\W+red/);
-  expect(await report()).toEqual(['!message Owl hoots with pride. The chart is complete!', '!ended']);
+  expect(await report()).toEqual(['Owl hoots with pride. The chart is complete!', '!ended']);
 });
 
 test('undo takes back an SQL write, and a save keeps one', async () => {
