@@ -36,12 +36,18 @@ export function fillText(text: string, variation: Variation): string {
   });
 }
 
-/** The same for every text in a part of a script. Lines are parsed first, so no value can change what one means. */
-export function fill<Part>(part: Part, variation: Variation): Part {
-  if (typeof part === 'string') return fillText(part, variation) as Part;
+/** Changes every text in a part of a script, but not the tags that say what kind of part it is. */
+export function mapTexts<Part>(part: Part, change: (text: string) => string): Part {
+  if (typeof part === 'string') return change(part) as Part;
   if (typeof part !== 'object' || part === null) return part;
-  if (Array.isArray(part)) return part.map((entry: unknown) => fill(entry, variation)) as Part;
-  return Object.fromEntries(Object.entries(part).map(([key, value]) => [key, fill(value, variation)])) as Part;
+  if (Array.isArray(part)) return part.map((entry: unknown) => mapTexts(entry, change)) as Part;
+  const entries = Object.entries(part).map(([key, value]) => [key, key === 'kind' ? value : mapTexts(value, change)]);
+  return Object.fromEntries(entries) as Part;
+}
+
+/** Lines are parsed before they are filled, so no value can change what one means. */
+export function fill<Part>(part: Part, variation: Variation): Part {
+  return mapTexts(part, (text) => fillText(text, variation));
 }
 
 /** `name=Pat, seed=3`. */
