@@ -42,6 +42,7 @@ describe('as editors save it', () => {
     ['UTF-8 that claims UTF-16', declared('utf-16')],
     ['Windows-1252', windows(declared('windows-1252'))],
     ['Windows-1252 that claims UTF-8', windows(declared('UTF-8'))],
+    ['UTF-8 with a stray byte', Buffer.from(Buffer.from(xml).toString('latin1').replace('\xc3\xa9', '\xe9'), 'latin1')],
     ['blank lines first and NULs last', `\n\n${declared('UTF-8')}\r\n\0\0`],
     ['a document type', `<!DOCTYPE RAGSGAME SYSTEM "game.dtd">${xml}`],
   ])('%s', async (_, content) => {

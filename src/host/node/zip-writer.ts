@@ -1,4 +1,5 @@
 import { PassThrough, Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import JSZip from 'jszip';
 import { mediaFileNames } from '../../formats/file-names.ts';
 import { MAX_ZIP_BYTES, MAX_ZIP_ENTRIES, megabytes } from '../../formats/limits.ts';
@@ -13,8 +14,11 @@ const ENTRY = { date: new Date(Date.UTC(1980, 0, 1)), createFolders: false };
 
 /** JSZip starts a stream only when its turn comes. */
 function streamOf(chunks: Iterable<Uint8Array>): Readable {
-  function* buffers(): Generator<Buffer> {
-    for (const { buffer, byteOffset, length } of chunks) yield Buffer.from(buffer, byteOffset, length);
+  async function* buffers(): AsyncGenerator<Buffer> {
+    for (const { buffer, byteOffset, length } of chunks) {
+      yield Buffer.from(buffer, byteOffset, length);
+      await setImmediate(); // Lets Ctrl-C and the progress display in.
+    }
   }
   return Readable.from(buffers(), { highWaterMark: 0 });
 }

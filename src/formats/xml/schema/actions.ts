@@ -61,15 +61,15 @@ function readAction(node: XmlNode, reading: Reading, existing?: Action): Action 
   return { ...head, body: () => body };
 }
 
-/** The text that reading gives each element that is left out, under `Parent/Child`. */
-function defaultTexts(): Map<string, string> {
+/** The text that reading gives each element that is left out, by its parent's name and its own. */
+function defaultTexts(): Map<string, Map<string, string>> {
   const conditions = [{ ...DEFAULT_CONDITION, checks: [DEFAULT_CHECK] }];
   const pending = [
     actionElement({ ...DEFAULT_ACTION, body: () => ({ conditions, pass: [DEFAULT_COMMAND], fail: [] }) }),
   ];
-  const texts = new Map<string, string>();
+  const texts = new Map<string, Map<string, string>>();
   for (const { name, children } of pending) {
-    for (const child of children) texts.set(`${name}/${child.name}`, child.text);
+    texts.set(name, new Map(children.map((child) => [child.name, child.text])));
     pending.push(...children);
   }
   return texts;
@@ -79,6 +79,7 @@ const DEFAULT_TEXTS = defaultTexts();
 
 function withoutDefaults(element: XmlElement, rule: Rule, writing: Writing): OutNode {
   const known = rule.inner?.() ?? [];
+  const defaults = DEFAULT_TEXTS.get(element.name);
   const children: OutNode[] = [];
   for (const child of element.children) {
     const part = known.find((each) => each.element === child.name);
@@ -86,7 +87,7 @@ function withoutDefaults(element: XmlElement, rule: Rule, writing: Writing): Out
     if (!part.value) {
       const written = withoutDefaults(child, part, writing);
       if (written.children || rule.isList) children.push(written);
-    } else if (part.required || DEFAULT_TEXTS.get(`${element.name}/${child.name}`) !== child.text) {
+    } else if (part.required || defaults?.get(child.name) !== child.text) {
       const content = part.value.write(child.text, writing);
       const wrapped = child.children.map(({ name }) => ({ ...content, name }));
       children.push(wrapped.length > 0 ? { name: child.name, children: wrapped } : { ...content, name: child.name });
