@@ -7,7 +7,7 @@ import { checkGame } from '../tools/check/check-game.ts';
 import { WHOLE_GAME, type GameReport } from '../tools/check/finding.ts';
 import { saysNoGame, type Candidate } from './find-games.ts';
 
-export interface CheckFileOptions {
+interface CheckFileOptions {
   readonly modPaths: readonly string[];
   readonly pick?: string;
   /** Nothing else was asked for, so a file that is no game is a mistake in the arguments. */

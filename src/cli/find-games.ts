@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { decodeText } from '../formats/decode-text.ts';
 import { containerOf, headOf, isArchive } from '../formats/recognise.ts';
 import { codeOf, fileFailure } from '../host/node/file-errors.ts';
 import { openPlainFile } from '../host/node/file-source.ts';
@@ -13,6 +14,8 @@ export interface Candidate {
   readonly expected: boolean;
 }
 
+const XML_HEAD_LENGTH = 1 << 16;
+
 const isCalledRag = (path: string): boolean => /\.rag$/i.test(path);
 
 /** By its first bytes, or by its name. A file that cannot be read gets the benefit of the doubt. */
@@ -22,8 +25,10 @@ export function mayBeGame(path: string): boolean {
     try {
       const head = headOf(source);
       const container = containerOf(head, createNodeHost().codecs);
-      const isSvg = container === 'xml' && Buffer.from(head).includes('<svg');
-      return isCalledRag(path) || isArchive(head) || (container !== undefined && !isSvg);
+      if (isCalledRag(path) || isArchive(head)) return true;
+      return container === 'xml'
+        ? /<RAGSGAME/i.test(decodeText(source.read(0, XML_HEAD_LENGTH)))
+        : container !== undefined;
     } finally {
       source.close();
     }
@@ -35,7 +40,7 @@ export function mayBeGame(path: string): boolean {
 
 /** Whether a reader refused a file for being something else, such as a save or a mod, and not for being damaged. */
 export function saysNoGame({ message }: FileError): boolean {
-  return /\b(not a|no) (RAGS )?game\b/.test(message);
+  return /\b(not a game|(not a|no) RAGS game|this is a mod)\b/.test(message);
 }
 
 function* search(path: string, seen: Set<string>, named: boolean): Generator<Candidate | FileError> {

@@ -2,7 +2,7 @@ import type { QuirkId } from '../../model/quirks/index.ts';
 import type { MentionKind } from '../inspect/steps/mention.ts';
 
 export const SEVERITIES = ['error', 'warning', 'note'] as const;
-export type Severity = (typeof SEVERITIES)[number];
+type Severity = (typeof SEVERITIES)[number];
 
 export type Rule =
   | `missing-${MentionKind}`

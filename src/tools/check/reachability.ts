@@ -28,7 +28,9 @@ function exitsThatMayOpen(survey: Survey): Set<Exit> {
   const exits = new Set(world.rooms.flatMap((room) => room.exits).filter((exit) => exit.active || scriptsOpenExits));
   for (const { command } of survey.commands) {
     if (command.type !== 'CT_SETEXIT') continue;
-    const [direction = '', state = UNKNOWN] = survey.mask(command.part3).text.split('-');
+    const [direction = '', state = direction.includes(UNKNOWN) ? UNKNOWN : ''] = survey
+      .mask(command.part3)
+      .text.split('-');
     if (!couldBe(state.trim(), 'Active')) continue;
     const [named] = entitiesNamedBy(command, world);
     const pattern = survey.mask(command.part2).text;

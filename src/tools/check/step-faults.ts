@@ -46,11 +46,20 @@ function partFaults(step: Command | Check, visit: Visit, scope: ActionScope, sur
   const masked = fields.map((field) => survey.mask(field).text);
   const operands = readOperands(phrase, masked, survey.world);
   const faults = operands.flatMap((operand) => operandFaults(operand, fields[operand.field] ?? '', visit, survey));
+  faults.push(...unusedFieldFaults(fields, operands, survey));
   if (!canRehearse(step, operands, survey)) return faults;
   const { thrown, quirks } = survey.rehearsal.step(step, masked, scope);
   const matters = (quirk: QuirkId): boolean =>
     quirk === 'reset-timer-aborts-list' ? visit.following > 0 : !QUIRKS_OF_THE_MOMENT.includes(quirk);
   return [...faults, ...outcomeFaults({ thrown, quirks: quirks.filter(matters) })];
+}
+
+/** RAGS replaces the macros of every field, so one that the step never uses can still throw. */
+function unusedFieldFaults(fields: readonly string[], operands: readonly ReadOperand[], survey: Survey): Fault[] {
+  const unused = fields.filter(
+    (_, index) => !operands.some(({ field, holds }) => field === index && holds !== 'remark'),
+  );
+  return unused.flatMap((text) => textFaults(text, survey)).filter(({ rule }) => rule === 'throws');
 }
 
 function operandFaults(operand: ReadOperand, written: string, { inLoop }: Visit, survey: Survey): Fault[] {

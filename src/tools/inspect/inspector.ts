@@ -2,6 +2,7 @@ import { FileError } from '../../model/file-error.ts';
 import type { Update } from '../../model/port.ts';
 import type { World } from '../../model/world/world.ts';
 import type { Play } from '../../saves/play.ts';
+import { splitAssignment } from './assignment.ts';
 import { columns, describeTarget } from './describe.ts';
 import { valueOf } from './fields.ts';
 import { referenceToSlot } from './naming.ts';
@@ -89,7 +90,7 @@ export class Inspector {
   }
 
   private set(text: string): Promise<InspectorReply> {
-    const [reference, typed] = this.splitAssignment(text);
+    const [reference, typed] = splitAssignment(this.world, text);
     const { slot, type } = this.settable(reference);
     const values = parseValue(this.world, slot, type, typed);
     return this.edit(
@@ -97,22 +98,6 @@ export class Inspector {
       (world) => writeSlot(world, slot, values),
       () => this.readingLine(referenceToSlot(this.world, slot)),
     );
-  }
-
-  /** Names and values may both hold spaces, so the reference is the longest start of the text that names something. */
-  private splitAssignment(text: string): [reference: string, value: string] {
-    const splits = [...text.matchAll(/\s*=\s*|\s+/g)]
-      .slice(0, 64)
-      .map(({ 0: gap, index }): [string, string] => [text.slice(0, index), text.slice(index + gap.length)]);
-    const names = (reference: string): boolean =>
-      attempt(() => resolveReference(this.world, reference).is !== 'list') === true;
-    const split = splits.findLast(([reference]) => names(reference));
-    if (split && split[1] !== '') return split;
-    const [first] = splits;
-    if (!split && first && !names(text))
-      return splits.find(([reference]) => reference.includes('.')) ?? splits.at(-1) ?? first;
-    this.settable(split?.[0] ?? text);
-    throw new InspectError('Give a value after the reference. The empty text is "".');
   }
 
   private async freeze(reference: string): Promise<InspectorReply> {

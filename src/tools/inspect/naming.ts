@@ -51,12 +51,17 @@ function spellAmong(siblings: readonly Entity[], entity: Entity): string {
   return spellAll(twins)[twins.indexOf(entity)] ?? spellName(nameOf(entity));
 }
 
+/** What comes before an entity's own name in its reference. */
+export function listReference(world: World, kind: EntityKind, owner?: Entity): string {
+  if (isTopKind(kind) || kind === 'player' || !owner) return `(${kind})`;
+  return `${referenceTo(world, owner)}.${CHILD_LISTS[kind]}.`;
+}
+
 /** The reference that names an entity. */
 export function referenceTo(world: World, entity: Entity): string {
   const { kind, parent } = originOf(entity);
-  if (isTopKind(kind)) return `(${kind})${spellAmong(world[TOP_LISTS[kind]], entity)}`;
-  if (kind === 'player' || !parent) return '(player)';
-  return `${referenceTo(world, parent)}.${CHILD_LISTS[kind]}.${spellAmong(childrenOf(parent, kind), entity)}`;
+  const siblings = isTopKind(kind) ? world[TOP_LISTS[kind]] : parent && childrenOf(parent, kind);
+  return listReference(world, kind, parent) + (siblings ? spellAmong(siblings, entity) : '');
 }
 
 /** The field that a variable or a custom property stands for when a reference names no field. */

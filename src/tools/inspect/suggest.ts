@@ -20,7 +20,7 @@ const LONGEST_COMPARED = 80;
 export function resembling(typed: string, candidates: readonly string[]): string[] {
   const wanted = typed.trim().toLowerCase();
   if (wanted === '' || wanted.length > LONGEST_COMPARED) return [];
-  const allowed = wanted.length > 5 ? 2 : 1;
+  const allowed = wanted.length > 5 ? 2 : wanted.length > 2 ? 1 : 0;
   const score = (candidate: string): number => {
     const lower = candidate.trim().toLowerCase();
     const edits = Math.abs(lower.length - wanted.length) <= allowed ? distance(wanted, lower) : Infinity;
@@ -31,6 +31,7 @@ export function resembling(typed: string, candidates: readonly string[]): string
     .map((candidate) => ({ candidate, score: score(candidate) }))
     .filter((entry) => entry.score < Infinity)
     .sort((a, b) => a.score - b.score)
+    .filter((entry, _, [best]) => entry.score === best?.score)
     .slice(0, 3)
     .map((entry) => entry.candidate);
 }

@@ -1,7 +1,7 @@
 import { isKind, originOf } from '../../model/world/origin.ts';
 import type { World } from '../../model/world/world.ts';
 import { fieldsOf, fieldsOfGame, type Fields } from './fields.ts';
-import { nameOf, referenceTo, TOP_LISTS } from './naming.ts';
+import { listReference, nameOf, referenceTo, spellAll, TOP_LISTS } from './naming.ts';
 import { pseudoCode } from './steps/pseudo-code.ts';
 import type { Target, Value } from './target.ts';
 import { valueText } from './values.ts';
@@ -20,7 +20,9 @@ function plainJson(world: World, target: Target): unknown {
   if (target.is === 'value') return valueJson(target.value);
   if (target.is === 'game') return fieldsJson(world, fieldsOfGame(world));
   if (target.is === 'entity') return fieldsJson(world, fieldsOf(target.entity));
-  return target.entities.map((entity) => ({ name: nameOf(entity), reference: referenceTo(world, entity) }));
+  const start = listReference(world, target.kind, target.owner);
+  const spellings = spellAll(target.entities);
+  return target.entities.map((entity, index) => ({ name: nameOf(entity), reference: start + spellings[index] }));
 }
 
 /** What `show --json` prints for a reference. */

@@ -7,7 +7,7 @@ import { layOutMap, type MapEdge, type MapLayout } from './layout.ts';
 import { roomOf, scriptedMoves, type Move } from './moves.ts';
 
 /** A room that actions can take the player to from anywhere. */
-export interface Arrival {
+interface Arrival {
   readonly to: string;
   readonly scriptedBy: readonly string[];
 }

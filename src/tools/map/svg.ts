@@ -25,7 +25,7 @@ text { fill: #23211d; text-anchor: middle; dominant-baseline: central; }
 .inactive path { stroke-dasharray: 1 4; stroke-linecap: round; }
 .scripted path { stroke: ${SCRIPTED_COLOR}; stroke-dasharray: 6 4; marker-end: url(#scripted-arrow); }
 .arrival { fill: ${SCRIPTED_COLOR}; }
-.far path { opacity: 0.25; }
+.far path, .far rect { opacity: 0.25; }
 .way:hover path { opacity: 1; stroke-width: 3.5; }
 `;
 
@@ -57,7 +57,7 @@ function roomSvg(node: MapNode): string {
   const centre = centreOf(node);
   const lines = wrap(node.name);
   return [
-    `<g class="room${node.start ? ' start' : ''}">`,
+    node.start ? '<g class="room start" id="start">' : '<g class="room">',
     tooltip(node.label === node.name ? node.name : `${node.name}, shown as ${node.label}`),
     `<rect x="${centre.x - BOX.width / 2}" y="${centre.y - BOX.height / 2}" width="${BOX.width}" height="${BOX.height}" rx="6"/>`,
     ...lines.map((line, index) => textAt({ x: centre.x, y: centre.y + (index - (lines.length - 1) / 2) * 15 }, line)),

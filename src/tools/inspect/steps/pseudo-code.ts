@@ -4,7 +4,7 @@ import { quote } from '../syntax.ts';
 import { choicesText, stepText } from './step-text.ts';
 import { isLoop } from './walk.ts';
 
-export interface CodeLine {
+interface CodeLine {
   /** The number that findings give. Null for a line such as `else`. */
   readonly step: number | null;
   readonly depth: number;
