@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
-import { fixtureBytes, inProject, openPath, scratchFolder } from './support.ts';
+import { fixtureBytes, gameXml, inProject, openPath, scratchFolder } from './support.ts';
 
 const LIGHTHOUSE = inProject('fixtures/lighthouse.rag');
 let folder;
@@ -42,6 +42,19 @@ test('convert bakes in mods, from files and folders in order, and reports what m
   });
   const { settings, items } = await openPath(at('out.sqlite'));
   expect([settings.title, items.at(-1).name]).toEqual(['B', 'Shell']);
+});
+
+test('convert says what SQLite cannot hold', () => {
+  const array = '<ArrayItems><ArrayItem><Cell>alone</Cell></ArrayItem></ArrayItems>';
+  const variable = `<Variable><Name>rows</Name><Type>VT_STRINGARRAY</Type>${array}</Variable>`;
+  writeFileSync(at('game.xml'), gameXml(`<Variables>${variable}</Variables>`));
+  expect(tatters('convert', 'game.xml', 'out.sqlite').stderr).toContain('cannot hold the array "rows" exactly');
+});
+
+test('the example game can be won', () => {
+  const args = [inProject('bin/tatters'), inProject('examples/orchard/orchard.xml')];
+  const { stdout } = spawnSync(process.execPath, args, { input: 'feed pony\ne\ntake apple\nw\nfeed pony\n' });
+  expect(String(stdout)).toMatch(/empty hand[^]*The cart rolls on/);
 });
 
 test('convert replaces a file only when forced', () => {

@@ -7,6 +7,7 @@ import { printableLine } from '../../model/printable.ts';
 import { openGameFile, withGameOptions, type GameOptions } from '../open.ts';
 import { checkMayWrite } from '../overwrite.ts';
 import { withProgress, type OnProgress } from '../progress.ts';
+import { sqliteLosses } from '../sqlite-losses.ts';
 
 type Writer = (game: Game, path: string, report: OnProgress) => Promise<void>;
 
@@ -35,7 +36,11 @@ function reporting(game: Game, report: OnProgress): Game {
 const WRITERS: Readonly<Partial<Record<string, Writer>>> = {
   async '.sqlite'(game, path, report) {
     const { writeSqlite } = await import('../../host/node/sqlite-writer.ts');
+    const losses = game.source.tables ? [] : sqliteLosses(game);
     await writeSqlite(game, path, report);
+    for (const part of losses) {
+      console.error(printableLine(`${path}: RAGS's tables cannot hold ${part} exactly; .zip and .xml can.`));
+    }
   },
   async '.xml'(game, path, report) {
     const { xmlFileBytes } = await import('../../formats/xml/xml-file.ts');
