@@ -1,4 +1,3 @@
-import { FileError } from '../../model/file-error.ts';
 import { printable } from '../../model/printable.ts';
 import type { Conversation } from './conversation.ts';
 import { tellHelp } from './help.ts';
@@ -16,12 +15,12 @@ const MAX_WAIT_SECONDS = 86_400;
 
 const look: Command = ({ sitting: { play, narrator } }) => {
   for (const [heading, text] of Object.entries(overviewOf(play.update.view))) {
-    if (text) narrator.line({ text: `${heading}: `, tint: 'accent' }, { text });
+    if (text) narrator.entry(`${heading}: `, text);
   }
 };
 
 const inventory: Command = ({ sitting: { play, narrator } }) =>
-  narrator.line({ text: 'Carrying: ', tint: 'accent' }, { text: overviewOf(play.update.view).Carrying || 'nothing' });
+  narrator.entry('Carrying: ', overviewOf(play.update.view).Carrying || 'nothing');
 
 const about: Command = ({ sitting: { play, narrator, store } }) => {
   const { title, author, gameVersion, information } = play.game.settings;
@@ -39,9 +38,9 @@ const wait: Command = (_, argument) => {
 };
 
 const trace: Command = ({ sitting: { play, narrator } }, argument) => {
-  if (!/^(on|off|)$/i.test(argument)) throw new FileError('Type "trace on" or "trace off".');
+  if (!/^(on|off|)$/i.test(argument)) return unclear('Type "trace on" or "trace off".');
   play.tracing = argument ? argument.toLowerCase() === 'on' : !play.tracing;
-  narrator.note(`The trace is ${play.tracing ? 'on' : 'off'}.`);
+  return narrator.note(`The trace is ${play.tracing ? 'on' : 'off'}.`);
 };
 
 const transcript: Command = ({ sitting: { host, narrator }, screen }, argument) => {

@@ -21,7 +21,7 @@ const TYPING: readonly Entry[] = [
 ];
 
 const KEYS: readonly Entry[] = [
-  ['↓, arrows, Enter', 'pick an exit, a thing, an action or a choice'],
+  ['↓, arrows, Enter', 'pick an exit, a thing, an action or a choice; or click'],
   ['↑, Tab, Esc', 'earlier lines; complete; go back'],
   ['PgUp, PgDn', 'scroll the log'],
   ['F8, F9', 'quick save and load'],
@@ -29,6 +29,6 @@ const KEYS: readonly Entry[] = [
 
 export function tellHelp(narrator: Narrator, withKeys: boolean): void {
   for (const [usage, meaning] of withKeys ? [...KEYS, ...TYPING] : TYPING) {
-    narrator.line({ text: `${usage.padEnd(18)} `, tint: 'accent' }, { text: meaning });
+    narrator.entry(`${usage.padEnd(18)} `, meaning);
   }
 }

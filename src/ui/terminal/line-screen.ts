@@ -67,6 +67,9 @@ export class LineScreen implements Terminal {
     this.atPromptSign = true;
   }
 
+  /** Standard error is in plain view here, so they have been seen. */
+  repeatWarnings(): void {}
+
   close(): void {
     if (this.unfinished.length) this.write([{ text: '\n' }]);
     if (this.atPromptSign) process.stdout.write('\n');
@@ -95,7 +98,7 @@ export class LineScreen implements Terminal {
     const now = { ...overviewOf(update.view), Watching: watched.join(', ') };
     for (const [heading, text] of Object.entries(now)) {
       if (text === (this.told[heading] ?? '')) continue;
-      sitting.narrator.line({ text: `${heading}: `, tint: 'accent' }, { text: text || 'none' });
+      sitting.narrator.entry(`${heading}: `, text || 'none');
     }
     this.told = now;
   }

@@ -1,5 +1,6 @@
 import type { Settings } from '../../model/game.ts';
 import type { GameEvent, Picture, TraceEvent, Update, View } from '../../model/port.ts';
+import { printableLine } from '../../model/printable.ts';
 import type { Run, Style } from './draw/run.ts';
 
 /** Where a screen takes the log. Text arrives as the game wrote it: the screen makes it safe. */
@@ -19,6 +20,7 @@ export class Narrator {
   /** The game's errors so far, each once. */
   readonly errors = new Set<string>();
   private readonly named = { Picture: '', Portrait: '' };
+  private readonly aboutSaves = new Set<string>();
   private midLine = false;
 
   constructor(
@@ -29,6 +31,8 @@ export class Narrator {
   tell({ events, view }: Update): void {
     for (const event of events) this.tellEvent(event);
     this.namePictures(view);
+    if (events.some(({ type }) => type === 'restored')) this.aboutSaves.forEach((text) => this.warn(text));
+    this.aboutSaves.clear();
   }
 
   line(...runs: Run[]): void {
@@ -43,13 +47,24 @@ export class Narrator {
     this.line({ text, tint: 'warning' });
   }
 
+  /** A warning about a save that may be loaded next. It is given again if that replaces the log. */
+  warnOfSave(text: string): void {
+    this.warn(text);
+    this.aboutSaves.add(text);
+  }
+
+  /** A heading, and text that wraps beside it. */
+  entry(heading: string, text: string): void {
+    this.line({ text: heading, tint: 'accent', heading: true }, { text });
+  }
+
   list(title: string, lines: readonly string[]): void {
     this.note(title);
     for (const text of lines) this.line({ text });
   }
 
-  private aside(text: string, style?: Style): void {
-    this.line({ text, faint: true, ...style });
+  private aside(text: string): void {
+    this.line({ text, faint: true });
   }
 
   private write(runs: readonly Run[]): void {
@@ -80,6 +95,7 @@ export class Narrator {
       case 'restored':
         this.log.clear();
         this.named.Picture = this.named.Portrait = '';
+        this.midLine = false;
         return event.log.forEach((each) => this.tellEvent(each));
       case 'trace':
         return this.tellTrace(event);
@@ -96,7 +112,8 @@ export class Narrator {
 
   private tellTrace({ kind, depth, text }: TraceEvent): void {
     const indent = '  '.repeat(Math.min(depth, MAX_TRACE_INDENT));
-    this.aside(`│ ${indent}${kind} ${text}`, kind === 'quirk' ? { tint: 'warning' } : undefined);
+    const style: Style = kind === 'quirk' ? { tint: 'warning' } : { faint: true };
+    this.line({ ...style, text: `│ ${indent}${kind} `, heading: true }, { ...style, text: printableLine(text) });
   }
 
   private namePictures({ pictures }: View): void {

@@ -27,8 +27,19 @@ const TICK_MS = 250;
 const MAX_TICK_MS = 2000;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-async function openSitting(conversation: Conversation, { load, recording }: TerminalOptions): Promise<void> {
-  const { sitting } = conversation;
+/** For a window that would otherwise hold nothing but a question. */
+function tellTitlePage({ play, narrator }: Sitting): void {
+  const { title, author } = play.game.settings;
+  const lines = [
+    title && { text: title, bold: true as const },
+    author && { text: `by ${author}`, faint: true as const },
+  ];
+  narrator.line();
+  for (const line of lines) if (line) narrator.line({ ...line, align: 'center' });
+  narrator.line();
+}
+
+async function openSitting(sitting: Sitting, { load, recording }: TerminalOptions): Promise<void> {
   if (load !== undefined) {
     const file = await findSave(sitting, load);
     if (!file) throw new FileError(`${load} is neither a file nor a save of this game.`);
@@ -42,16 +53,15 @@ async function openSitting(conversation: Conversation, { load, recording }: Term
     for (const hint of await hintToContinue(sitting)) console.error(printableLine(hint));
     sitting.begin();
   }
-  for (const warning of sitting.play.game.source.warnings) sitting.narrator.warn(warning);
 }
 
-async function reload(sitting: Sitting, reopen: () => Promise<Game>): Promise<void> {
+async function reload(sitting: Sitting, terminal: Terminal, reopen: () => Promise<Game>): Promise<void> {
   const old = sitting.play.game;
   try {
     const game = await reopen();
     const update = await sitting.play.switchGame(game);
     (isRefusal(update) ? game : old).source.close();
-    for (const warning of game.source.warnings) sitting.narrator.warn(warning);
+    terminal.repeatWarnings(game.source.warnings);
     if (!isRefusal(update)) sitting.narrator.note(`Reloaded ${game.source.name}.`);
     if (sitting.begun) await sitting.edited(update);
   } catch (error) {
@@ -103,11 +113,14 @@ export async function playTerminal(options: TerminalOptions): Promise<void> {
     logText: () => terminal.logText(),
     quit: () => queue.close(),
   });
-  await openSitting(conversation, options);
+  await openSitting(sitting, options);
+  if (drawn && terminal.logText() === '') tellTitlePage(sitting);
+  terminal.repeatWarnings(play.game.source.warnings);
 
   const stops = [closeOnSignals(queue)];
   if (interactive) stops.push(runClock(conversation, queue));
-  if (watch) stops.push(watchGameFiles(watch.paths, () => void queue.add(() => reload(sitting, watch.reopen))));
+  if (watch)
+    stops.push(watchGameFiles(watch.paths, () => void queue.add(() => reload(sitting, terminal, watch.reopen))));
   try {
     terminal.open(conversation, queue);
     terminal.refresh(conversation);

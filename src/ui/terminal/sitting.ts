@@ -70,13 +70,16 @@ export class Sitting {
     if (!this.present(update)) return;
     if (input.type === 'restart') this.autosaver.branch();
     await this.recording?.add(input, update);
-    const uneventful = input.type === 'tick' && update.prompt.type === 'turn';
-    await (uneventful ? this.autosaver.timePassed() : this.autosaver.changed());
+    const onlyTime = input.type === 'tick' && update.prompt.type === 'turn';
+    await (onlyTime ? this.autosaver.timePassed(update.events.length > 0) : this.autosaver.changed());
   }
 
   async load(file: NamedBytes, mode?: RsvMode): Promise<void> {
     await this.autosaver.flush();
-    if (await this.adopt(await this.play.load(file, mode))) this.autosaver.branch();
+    const { begun } = this;
+    if (!(await this.adopt(await this.play.load(file, mode)))) return;
+    this.autosaver.branch();
+    if (begun) await this.autosaver.changed();
   }
 
   /** For a save named on the command line, where a refusal ends the program. */

@@ -8,6 +8,8 @@ export interface Terminal extends Log, Omit<Screen, 'quit'> {
   open(conversation: Conversation, queue: TaskQueue): void;
   /** Called after every task. */
   refresh(conversation: Conversation): void;
+  /** Shows again what opening the game wrote to standard error, if this screen hides that. */
+  repeatWarnings(warnings: readonly string[]): void;
   /** Leaves the terminal as it was found. */
   close(): void;
 }

@@ -1,6 +1,7 @@
 import stringWidth from 'string-width';
 import { printableLine } from '../../../model/printable.ts';
 import type { Span } from '../../../model/styled-text.ts';
+import type { Intent } from '../intent.ts';
 
 /** A span, with the styles that only our own text has. */
 export interface Run extends Span {
@@ -8,6 +9,10 @@ export interface Run extends Span {
   readonly inverse?: true;
   /** A colour from the terminal's own palette. */
   readonly tint?: 'accent' | 'warning';
+  /** On a line's first run: when the line wraps, the rest hangs clear of this run. */
+  readonly heading?: true;
+  /** What a click on it asks for. */
+  readonly click?: () => Intent;
 }
 
 export type Style = Omit<Run, 'text'>;
@@ -21,6 +26,11 @@ const segmenter = new Intl.Segmenter();
 export const widthOf = (text: string): number => (NARROW.test(text) ? text.length : stringWidth(text));
 export const rowWidth = (row: Row): number => row.reduce((sum, { text }) => sum + widthOf(text), 0);
 export const spaces = (count: number): Run => ({ text: ' '.repeat(Math.max(0, count)) });
+
+export function runAt(row: Row, column: number): Run | undefined {
+  let end = 0;
+  return row.find(({ text }) => (end += widthOf(text)) > column);
+}
 
 /** A run on one line, safe to measure. */
 export const run = (text: string, style?: Style): Run => ({ ...style, text: printableLine(text) });

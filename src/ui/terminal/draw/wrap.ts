@@ -50,6 +50,13 @@ function aligned(row: Run[], width: number): Row {
 
 /** Breaks a line into rows between words, and inside only a word that is wider than a row. */
 export function wrap(line: Row, width: number): Row[] {
+  const [first] = line;
+  const indent = first?.heading ? widthOf(first.text) : 0;
+  if (!first || indent === 0 || indent > width / 2) return fill(line, width);
+  return fill(line.slice(1), width - indent).map((row, index) => [index ? spaces(indent) : first, ...row]);
+}
+
+function fill(line: Row, width: number): Row[] {
   const rows: Row[] = [];
   let pieces: Piece[] = [];
   let used = 0;

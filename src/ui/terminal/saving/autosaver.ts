@@ -4,12 +4,13 @@ import { FileError } from '../../../model/file-error.ts';
 import type { Play } from '../../../saves/play.ts';
 
 const TIMER_SAVE_MS = 5000;
-
-const newName = (): string => `${new Date().toISOString().slice(0, 10)}-${randomBytes(4).toString('hex')}`;
+/** A sitting takes turns among this many series, so that loading again and again displaces no other sitting's. */
+const BRANCHES = 3;
 
 /** Keeps the progress of this sitting in a series of its own, so that it never overwrites another's. */
 export class Autosaver {
-  name = newName();
+  private readonly id = `${new Date().toISOString().slice(0, 10)}-${randomBytes(4).toString('hex')}`;
+  private branches = 0;
   private unsaved = false;
   private failing = false;
   private lastWrite = 0;
@@ -20,6 +21,10 @@ export class Autosaver {
     private readonly kind: 'auto' | 'piped',
     private readonly warn: (text: string) => void,
   ) {}
+
+  get name(): string {
+    return `${this.id}-${this.branches % BRANCHES}`;
+  }
 
   /** Whether anything of this sitting was written, and the last write worked. */
   get safe(): boolean {
@@ -32,14 +37,14 @@ export class Autosaver {
   }
 
   /** Time passes several times a second, and need not be written so often. A game only looked at is left unsaved. */
-  async timePassed(): Promise<void> {
-    this.unsaved = this.lastWrite > 0;
+  async timePassed(noticeably: boolean): Promise<void> {
+    this.unsaved ||= noticeably || this.lastWrite > 0;
     if (Date.now() - this.lastWrite > TIMER_SAVE_MS) await this.flush();
   }
 
   /** After a load or a restart: the progress so far stays behind in the old series. */
   branch(): void {
-    this.name = newName();
+    this.branches++;
     this.unsaved = false;
   }
 

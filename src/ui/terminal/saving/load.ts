@@ -2,16 +2,16 @@ import { existsSync } from 'node:fs';
 import { slotName, type Series } from '../../../host/node/save-store.ts';
 import type { RsvMode } from '../../../model/port.ts';
 import type { NamedBytes } from '../../../saves/play.ts';
-import { menuIntent, taskIntent, unclear, type Intent, type Menu, type Option } from '../intent.ts';
+import { commandIntent, menuIntent, taskIntent, unclear, type Intent, type Menu, type Option } from '../intent.ts';
 import type { Sitting } from '../sitting.ts';
 import { isFileName, typedPath } from './paths.ts';
 import { AUTOSAVE, QUICK_SLOT } from './save.ts';
 import { describeSave, readShelf, type Shelved } from './shelf.ts';
 
 /** What can be read of the series. The player hears of whatever cannot. */
-async function usable({ host, narrator }: Sitting, all: readonly Series[]): Promise<readonly Shelved[]> {
-  const { saves, problems } = await readShelf(all, host.files);
-  for (const problem of problems) narrator.warn(problem);
+async function usable(sitting: Sitting, all: readonly Series[], enough?: number): Promise<readonly Shelved[]> {
+  const { saves, problems } = await readShelf(all, sitting.host.files, enough);
+  for (const problem of problems) sitting.narrator.warnOfSave(problem);
   return saves;
 }
 
@@ -45,7 +45,7 @@ export async function findSave(sitting: Sitting, typed: string): Promise<NamedBy
   if (isFileName(name) || /[/\\]/.test(name)) return readFile();
   const slot = existsSync(name) ? name.toLowerCase() : slotName(name);
   const slots = sitting.store.list().filter((series) => series.kind === 'slot' && series.name === slot);
-  const [found] = await usable(sitting, slot === AUTOSAVE ? earlierAutosaves(sitting) : slots);
+  const [found] = await usable(sitting, slot === AUTOSAVE ? earlierAutosaves(sitting) : slots, 1);
   return found?.file ?? (existsSync(name) ? readFile() : undefined);
 }
 
@@ -71,24 +71,24 @@ export async function load(sitting: Sitting, argument: string): Promise<Intent> 
 /** The question that opens a game with saves, if it has any. */
 export async function offerToContinue(sitting: Sitting): Promise<Menu | undefined> {
   const slots = sitting.store.list().filter(({ kind }) => kind === 'slot');
-  const saves = await usable(sitting, [...earlierAutosaves(sitting), ...slots]);
-  const options = saves.map((shelved) => optionFor(sitting, shelved));
-  const [latest] = options;
+  const all = [...earlierAutosaves(sitting), ...slots];
+  const [latest, beforeEnding] = await usable(sitting, all, 1);
+  const another = all.length > 1 || beforeEnding ? [{ label: 'Load another save', intent: commandIntent('load') }] : [];
   if (!latest) return undefined;
   return {
     title: 'Continue where you left off?',
     insists: true,
     options: [
-      { ...latest, label: 'Continue' },
+      { ...optionFor(sitting, latest), label: 'Continue' },
       { label: 'New game', detail: 'your saves are kept', intent: taskIntent(() => sitting.begin()) },
-      ...(options.length > 1 ? [{ label: 'Load another save', intent: menuIntent('Load which save?', options) }] : []),
+      ...another,
     ],
   };
 }
 
 /** A script cannot answer that question, so it is only told. */
 export async function hintToContinue(sitting: Sitting): Promise<string[]> {
-  const { saves, problems } = await readShelf(earlierAutosaves(sitting), sitting.host.files);
+  const { saves, problems } = await readShelf(earlierAutosaves(sitting), sitting.host.files, 1);
   const hints = saves.map(({ summary }) => `To continue from the autosave (${describeSave(summary)}), send /continue.`);
   return [...problems, ...hints.slice(0, 1)];
 }

@@ -42,9 +42,17 @@ async function readSeries(series: Series, files: Files): Promise<Shelf> {
   return { saves, problems: problem ? [problem + remedy] : [] };
 }
 
-export async function readShelf(all: readonly Series[], files: Files): Promise<Shelf> {
-  const shelves = await Promise.all(all.map((series) => readSeries(series, files)));
-  return { saves: shelves.flatMap(({ saves }) => saves), problems: shelves.flatMap(({ problems }) => problems) };
+/** Reads the series in order, and stops once it has `enough` saves. */
+export async function readShelf(all: readonly Series[], files: Files, enough = Infinity): Promise<Shelf> {
+  const saves: Shelved[] = [];
+  const problems: string[] = [];
+  for (const series of all) {
+    if (saves.length >= enough) break;
+    const shelf = await readSeries(series, files);
+    saves.push(...shelf.saves);
+    problems.push(...shelf.problems);
+  }
+  return { saves, problems };
 }
 
 export function describeSave({ room, turn, savedAt, ended }: SaveSummary): string {

@@ -20,8 +20,9 @@ export function titleBar({ sitting, update: { view } }: Conversation, width: num
 }
 
 /** The line under the log, which tells of text below it. */
-export function rule(width: number, below: number): Row {
-  const more = below ? [run(` ↓ ${below} more: Enter or PgDn `, { tint: 'warning', bold: true }), run('─', FAINT)] : [];
+export function rule(width: number, below: number, aiming: boolean): Row {
+  const keys = aiming ? 'PgDn' : 'Enter or PgDn';
+  const more = below ? [run(` ↓ ${below} more: ${keys} `, { tint: 'warning', bold: true }), run('─', FAINT)] : [];
   return spread(below ? [run('─', FAINT), ...more] : [], [], width, run('─', FAINT));
 }
 

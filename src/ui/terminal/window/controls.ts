@@ -23,6 +23,8 @@ const isText = ({ text, ctrl, meta }: Press): boolean => !ctrl && !meta && /^\P{
 export class Controls {
   readonly editor = new LineEditor();
   readonly panel = new Panel();
+  /** The player has begun to pick something, so Enter takes it even if text is unread. */
+  aiming = false;
   private readonly pickers = new WeakMap<object, Picker>();
   /** A line that a timer's question interrupted. It comes back at the next turn. */
   private setAside = '';
@@ -69,10 +71,21 @@ export class Controls {
       if (isText(press)) this.setAside += press.text;
       return;
     }
-    const intent = this.intentOf(press);
+    await this.perform(this.intentOf(press) ?? undefined);
+  }
+
+  /** A click that hits nothing ends a pause. */
+  async click(intent: Intent | undefined): Promise<void> {
+    if (intent) this.editor.take();
+    if (!intent && this.isPaused && this.log.below) this.log.page(1);
+    else await this.perform(intent ?? (this.isPaused ? inputIntent({ type: 'continue' }) : undefined));
+  }
+
+  private async perform(intent: Intent | undefined): Promise<void> {
     if (!intent) return;
     const onlyNavigates = intent.kind === 'menu' || (intent.kind === 'command' && intent.name === 'cancel');
     if (!onlyNavigates) this.log.separate();
+    this.aiming = onlyNavigates;
     await this.conversation.perform(intent);
     if (this.conversation.sitting.play.tracing && intent.kind === 'input') this.log.followToEnd();
   }
@@ -83,7 +96,7 @@ export class Controls {
     switch (name) {
       case 'return':
       case 'enter':
-        return idle && this.log.below ? this.log.page(1) : this.submit();
+        return idle && this.log.below && !this.aiming ? this.log.page(1) : this.submit();
       case 'escape':
         return this.escape();
       case 'pageup':
@@ -136,11 +149,12 @@ export class Controls {
     if (this.editor.text) return void this.editor.take();
     if (this.conversation.canGoBack) return commandIntent('cancel');
     if (this.log.below) return this.log.followToEnd();
-    if (this.atTurn && this.panel.focused) this.panel.focused = false;
+    if (this.atTurn && this.panel.focused) this.panel.focused = this.aiming = false;
     else if (this.conversation.sitting.begun) return commandIntent('menu');
   }
 
   private vertical(step: -1 | 1): void {
+    this.aiming = this.atTurn || this.picker !== undefined;
     if (this.picker) this.picker.move(step);
     else if (!this.atTurn) this.log.scroll(step);
     else if (this.panel.focused) this.panel.moveAcross(step);
@@ -150,6 +164,7 @@ export class Controls {
   /** In a menu of ours, left goes back and right opens a submenu. In a question they turn its pages. */
   private horizontal(step: -1 | 1): Intent | void {
     const { picker } = this;
+    this.aiming = this.atTurn || picker !== undefined;
     if (picker?.menu.insists) return picker.page(step);
     if (picker) {
       const intent = picker.selected?.intent;

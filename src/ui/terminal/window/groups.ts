@@ -37,7 +37,7 @@ export function groupsOf(view: View): Group[] {
   const exits = view.compass.map(({ direction, destination }) => ({
     key: direction,
     label: direction,
-    detail: destination,
+    detail: `(${destination})`,
     intent: () => goIntent(direction),
   }));
   const more = [

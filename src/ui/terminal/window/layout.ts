@@ -17,6 +17,7 @@ interface Parts {
 const MAX_TEXT_WIDTH = 110;
 /** The title bar, the rule and the typed line. */
 const FIXED_ROWS = 3;
+const MIN_LOG_ROWS = 6;
 const MIN_HEIGHT_FOR_HINTS = 14;
 
 function questionRows({ conversation, controls }: Parts, width: number, height: number): Row[] {
@@ -36,7 +37,7 @@ export function layOut(parts: Parts, fullWidth: number, height: number): Frame {
   const playing = conversation.sitting.begun && conversation.update.view.room !== '';
   controls.settle(width);
 
-  let spare = height - FIXED_ROWS - Math.max(1, Math.floor(height / 4));
+  let spare = height - FIXED_ROWS - Math.min(MIN_LOG_ROWS, Math.ceil(height / 3));
   const take = (most: number, draw: (rows: number) => Row[]): Row[] => {
     const rows = Math.min(most, spare) > 0 ? draw(Math.min(most, spare)) : [];
     spare -= rows.length;
@@ -56,7 +57,7 @@ export function layOut(parts: Parts, fullWidth: number, height: number): Frame {
   const rows = [
     titleBar(conversation, fullWidth),
     ...text.map(indent),
-    rule(fullWidth, log.below),
+    rule(fullWidth, log.below, controls.aiming),
     ...below.map(indent),
   ];
   const cut = Math.max(0, rows.length - height);

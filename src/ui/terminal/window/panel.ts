@@ -15,6 +15,7 @@ interface Flowed {
 }
 
 const TITLE_WIDTH = 9;
+const NARROW_WIDTH = 60;
 /** Room for the count of what is out of sight. */
 const COUNT_WIDTH = 4;
 
@@ -64,7 +65,7 @@ export class Panel {
     const room = Math.max(4, width - TITLE_WIDTH - COUNT_WIDTH);
     this.groups = groupsOf(view).map((group) => {
       const full = flow(group, room, true);
-      return full.lines.length > 2 ? flow(group, room, false) : full;
+      return full.lines.length > (width < NARROW_WIDTH ? 1 : 2) ? flow(group, room, false) : full;
     });
     if (this.selected) return;
     const siblings = this.groups[this.place.group]?.lines.flat() ?? [];
@@ -123,7 +124,11 @@ export class Panel {
       const chosen = isChosen(placed);
       const style =
         chosen && active ? ({ inverse: true, faint: undefined } as const) : active ? {} : ({ faint: true } as const);
-      const runs = [run(' '), ...placed.runs, run(' ')].map((each) => ({ ...each, ...style }));
+      const runs = [run(' '), ...placed.runs, run(' ')].map((each) => ({
+        ...each,
+        ...style,
+        click: active ? placed.chip.intent : undefined,
+      }));
       return [run(chosen ? '›' : ' ', { tint: 'accent' }), ...runs];
     };
     return visible.map((line, index) => {
@@ -132,7 +137,8 @@ export class Panel {
         active ? { tint: 'accent' } : { faint: true },
       );
       const count = hidden && index === visible.length - 1 ? [run(`+${hidden}`, { faint: true })] : [];
-      return spread([heading, ...line.flatMap(chipRuns)], count, width);
+      const chips = line.length ? line.flatMap(chipRuns) : [run('  –', { faint: true })];
+      return spread([heading, ...chips], count, width);
     });
   }
 }

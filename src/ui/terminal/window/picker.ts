@@ -75,7 +75,7 @@ export class Picker {
     const indent = number.length + 3;
     return wrap([label, ...detail], Math.max(1, width - indent)).map((row, at) => [
       ...(at === 0 ? lead : [spaces(indent)]),
-      ...row,
+      ...row.map((each) => ({ ...each, click: () => option.intent })),
     ]);
   }
 }

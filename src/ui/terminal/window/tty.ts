@@ -16,19 +16,20 @@ export interface Frame {
 
 interface Listeners {
   key(press: Press): void;
+  click(row: number, column: number): void;
   /** Negative is towards earlier text. */
   wheel(direction: number): void;
   redraw(): void;
   gone(): void;
 }
 
-// The second screen, no wrapping at the edge, and reports from the mouse wheel.
+// The second screen, no wrapping at the edge, and reports from the mouse.
 const ENTER = '\x1b[?1049h\x1b[?7l\x1b[?1000h\x1b[?1006h';
 const LEAVE = '\x1b[0m\x1b[?1006l\x1b[?1000l\x1b[?7h\x1b[?25h\x1b[?1049l';
 const ASK_BACKGROUND = '\x1b]11;?\x1b\\';
 /* eslint-disable no-control-regex -- these are the terminal's replies */
 const BACKGROUND_REPLY = /\x1b\]11;rgba?:(\w\w)\w*\/(\w\w)\w*\/(\w\w)[\w/]*(?:\x07|\x1b\\)/g;
-const MOUSE_REPORT = /\x1b\[<(\d+);\d+;\d+[mM]/g;
+const MOUSE_REPORT = /\x1b\[<(\d+);(\d+);(\d+)([mM])/g;
 /* eslint-enable no-control-regex */
 const WHEEL_DIRECTIONS: Readonly<Record<string, number>> = { 64: -1, 65: 1 };
 const ESCAPE_MS = 40;
@@ -124,7 +125,10 @@ export class Tty {
       this.painter.background = [parseInt(red, 16), parseInt(green, 16), parseInt(blue, 16)];
       this.listeners.redraw();
     }
-    for (const [, button = ''] of chunk.matchAll(MOUSE_REPORT)) this.listeners.wheel(WHEEL_DIRECTIONS[button] ?? 0);
+    for (const [, button = '', column, row, motion] of chunk.matchAll(MOUSE_REPORT)) {
+      if (button === '0' && motion === 'M') this.listeners.click(Number(row) - 1, Number(column) - 1);
+      else this.listeners.wheel(WHEEL_DIRECTIONS[button] ?? 0);
+    }
     this.keys.write(chunk.replace(BACKGROUND_REPLY, '').replace(MOUSE_REPORT, '').replaceAll('\r\n', '\r'));
   };
 }

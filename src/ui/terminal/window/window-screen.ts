@@ -1,5 +1,5 @@
 import type { Conversation } from '../conversation.ts';
-import type { Run } from '../draw/run.ts';
+import { runAt, type Row, type Run } from '../draw/run.ts';
 import type { TaskQueue } from '../task-queue.ts';
 import type { Terminal } from '../terminal.ts';
 import { Controls } from './controls.ts';
@@ -14,8 +14,9 @@ export class WindowScreen implements Terminal {
   readonly hasKeys = true;
   private readonly log = new LogPane();
   private live: { readonly tty: Tty; readonly controls: Controls } | undefined;
+  private rows: readonly Row[] = [];
   private wasAtTurn = false;
-  private byKey = false;
+  private byPlayer = false;
 
   write(runs: readonly Run[]): void {
     this.log.write(runs);
@@ -31,19 +32,20 @@ export class WindowScreen implements Terminal {
 
   open(conversation: Conversation, queue: TaskQueue): void {
     const controls = new Controls(conversation, this.log);
+    const asPlayer = (act: () => Promise<void>): void =>
+      void queue.add(() => {
+        this.byPlayer = true;
+        return act();
+      });
     const key = (press: Press): void => {
       if (press.ctrl && press.name === 'c') queue.close();
       else if (press.ctrl && press.name === 'z') tty.suspend();
       else if (press.ctrl && press.name === 'l') tty.repaint();
-      else {
-        void queue.add(async () => {
-          await controls.press(press);
-          this.byKey = true;
-        });
-      }
+      else asPlayer(() => controls.press(press));
     };
     const tty = new Tty({
       key,
+      click: (row, column) => asPlayer(() => controls.click(runAt(this.rows[row] ?? [], column)?.click?.())),
       wheel: (direction) => void queue.add(() => this.log.scroll(direction * WHEEL_ROWS)),
       redraw: () => void queue.add(() => undefined),
       gone: () => queue.close(),
@@ -56,10 +58,17 @@ export class WindowScreen implements Terminal {
     if (!this.live) return;
     const { tty, controls } = this.live;
     const atTurn = conversation.update.prompt.type === 'turn';
-    if (this.wasAtTurn && !atTurn && !this.byKey) controls.interrupt();
+    if (this.wasAtTurn && !atTurn && !this.byPlayer) controls.interrupt();
     this.wasAtTurn = atTurn;
-    this.byKey = false;
-    tty.draw(layOut({ conversation, controls, log: this.log }, tty.size.width, tty.size.height));
+    this.byPlayer = false;
+    const frame = layOut({ conversation, controls, log: this.log }, tty.size.width, tty.size.height);
+    this.rows = frame.rows;
+    tty.draw(frame);
+  }
+
+  repeatWarnings(warnings: readonly string[]): void {
+    this.write(warnings.map((warning) => ({ text: `${warning}\n`, tint: 'warning' })));
+    this.live?.tty.repaint();
   }
 
   close(): void {
