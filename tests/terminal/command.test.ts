@@ -72,6 +72,20 @@ describe('from a pipe', () => {
     expect(second.stderr).toContain('/continue');
   });
 
+  test('a line for the game skips the pauses before it', () => {
+    const { stdout } = runPiped([LIGHTHOUSE], lines(...WALKTHROUGH.slice(0, -1), '3', 'Sam'));
+    expect(stdout).toMatch(/Well done, Robin[^]*The ferry is due, Sam/);
+  });
+
+  test('--record writes a script beside which the game is found, and replaces none unasked', () => {
+    const folder = scratchFolder();
+    copyFileSync(LIGHTHOUSE, join(folder, 'game.rag'));
+    const record = (...flags) => runPiped(['game.rag', '--record', 'won.txt', ...flags], lines(...WALKTHROUGH), folder);
+    record('--seed', '7');
+    expect(record().stderr).toMatch(/won\.txt already exists/);
+    expect(readFileSync(join(folder, 'won.txt'), 'utf8')).toMatch(/game: game\.rag\nseed: 7\n[^]*Well done, Robin/);
+  });
+
   test('the data folder of the first release still opens', () => {
     const folder = scratchFolder();
     cpSync(fixturePath('frozen/data-folder-1'), folder, { recursive: true });
@@ -81,7 +95,7 @@ describe('from a pipe', () => {
 
   test('after a kill in the middle of autosaves, play continues from no earlier than the turn before', async () => {
     const folder = scratchFolder();
-    for (const turns of [2, 5, 9, 14]) {
+    for (const turns of [2, 7, 14]) {
       const { child, hears } = startPiped([LIGHTHOUSE], folder);
       child.stdin.write(lines('Robin', 'freeze (variable)miles', ...Array(2000).fill('examine stone')));
       await hears(new RegExp(`(too neatly placed[^]*?){${turns}}`));

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
+import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { contrast, DARK, readable, WHITE } from '../../src/ui/terminal/draw/colors.ts';
 import { Painter } from '../../src/ui/terminal/draw/painter.ts';
-import { rowWidth } from '../../src/ui/terminal/draw/run.ts';
+import { rowWidth, widthOf } from '../../src/ui/terminal/draw/run.ts';
 import { linesOf, wrap } from '../../src/ui/terminal/draw/wrap.ts';
 
 const textOf = (row) => row.map(({ text }) => text).join('');
@@ -16,6 +17,15 @@ describe('wrapping', () => {
   test('counts wide characters twice and combining marks not at all', () => {
     expect(wrapped([{ text: '灯台の光です' }], 5)).toEqual(['灯台', 'の光', 'です']);
     expect(wrapped([{ text: 'cafe\u0301 bar' }], 8)).toEqual(['cafe\u0301 bar']);
+  });
+
+  test('hangs clear of a heading', () => {
+    expect(wrapped([{ text: 'A: ', heading: true }, { text: 'one two' }], 8)).toEqual(['A: one', '   two']);
+  });
+
+  test('measures every character as string-width does', () => {
+    const characters = Array.from({ length: 0x2600 - 32 }, (_, index) => String.fromCharCode(index + 32));
+    expect(characters.filter((each) => widthOf(each) !== stringWidth(each))).toEqual([]);
   });
 
   test('centres and right-aligns', () => {

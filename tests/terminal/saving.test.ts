@@ -37,6 +37,22 @@ test('a damaged newest save gives way to the one before, and the player is told'
   expect(turnOf(window)).toBe(4);
 });
 
+test('the warning about a damaged slot outlasts the log that is loaded', async () => {
+  const window = await played(1);
+  await window.enter('save', 'test', 'save');
+  truncateSync(join(window.store.folder, 'slot-quick.2.save'), 40);
+  await window.keys('f9');
+  expect([turnOf(window), window.log.text()]).toEqual([1, expect.stringContaining('An earlier save takes its place')]);
+});
+
+test("loading again and again displaces no other sitting's autosave", async () => {
+  const { store } = await played(5);
+  const window = await played(1, store);
+  await window.keys(`f8${' f9'.repeat(12)}`);
+  await window.enter('saves');
+  expect(window.log.text()).toContain('autosave: Hall, turn 5');
+});
+
 test('a full disk warns once, harms no earlier save, and play goes on', async () => {
   const window = await played(2);
   const write = vi.spyOn(window.store, 'write').mockRejectedValue(new FileError('The disk is full.'));

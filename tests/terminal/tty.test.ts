@@ -34,6 +34,18 @@ describe.skipIf(spawnSync('tmux', ['-V']).status !== 0)('in a real terminal', ()
     await isSane();
   });
 
+  test('a click opens a menu, and closing the window ends the player', async () => {
+    const { tmux, keys, shows, pid } = await openInTmux();
+    const row = tmux('capture-pane', '-p')
+      .split('\n')
+      .findIndex((line) => line.startsWith(' Here'));
+    keys('-l', `\x1b[<0;14;${row + 1}M`);
+    await shows('2 Lift');
+    tmux('kill-server');
+    const state = () => spawnSync('ps', ['-o', 'stat=', '-p', `${pid}`], { encoding: 'utf8' }).stdout;
+    await vi.waitFor(() => expect(state()).toMatch(/^($|Z)/), { timeout: 30_000 });
+  });
+
   test('Ctrl-Z gives it back, and play resumes, wrapped to a new size and without colour', async () => {
     const { tmux, keys, shows, isSane } = await openInTmux('NO_COLOR=1');
     keys('C-z');

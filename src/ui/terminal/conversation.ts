@@ -44,6 +44,10 @@ export class Conversation {
     return this.menus.length > 0 || (this.sitting.begun && canCancel(this.update.prompt));
   }
 
+  get isPaused(): boolean {
+    return this.update.prompt.type === 'pause' && !this.menu;
+  }
+
   /** Whether live timers should be running. */
   get timeRuns(): boolean {
     return this.sitting.begun && this.update.view.live && this.update.prompt.type === 'turn';

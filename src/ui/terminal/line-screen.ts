@@ -12,6 +12,15 @@ import type { Terminal } from './terminal.ts';
 import type { TaskQueue } from './task-queue.ts';
 
 const MAX_TRANSCRIPT_LINES = 50_000;
+/** A game can pause in an endless loop. */
+const MAX_PAUSES_SKIPPED = 1000;
+
+/** A walkthrough need not count the pauses. */
+async function skipPauses(conversation: Conversation): Promise<void> {
+  for (let count = 0; count < MAX_PAUSES_SKIPPED && conversation.isPaused; count++) {
+    await conversation.perform(inputIntent({ type: 'continue' }));
+  }
+}
 
 /** Plain lines in and out: for pipes, and for terminals and screen readers that want no drawing. */
 export class LineScreen implements Terminal {
@@ -83,10 +92,7 @@ export class LineScreen implements Terminal {
     this.atPromptSign = false;
     this.asked = undefined;
     if (!interactive) {
-      // A walkthrough need not count the pauses.
-      const skips = (): boolean => conversation.update.prompt.type === 'pause' && !conversation.menu;
-      while (line.trim() && !parseCommand(line) && skips())
-        await conversation.perform(inputIntent({ type: 'continue' }));
+      if (line.trim() && !parseCommand(line)) await skipPauses(conversation);
       narrator.line({ text: `\n> ${line}`.trimEnd(), faint: true });
     }
     const intent = conversation.understand(line);

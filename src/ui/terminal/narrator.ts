@@ -113,7 +113,8 @@ export class Narrator {
   private tellTrace({ kind, depth, text }: TraceEvent): void {
     const indent = '  '.repeat(Math.min(depth, MAX_TRACE_INDENT));
     const style: Style = kind === 'quirk' ? { tint: 'warning' } : { faint: true };
-    this.line({ ...style, text: `│ ${indent}${kind} `, heading: true }, { ...style, text: printableLine(text) });
+    const told = printableLine(text.startsWith(`${kind} `) ? text : `${kind} ${text}`);
+    this.line({ ...style, text: `│ ${indent}`, heading: true }, { ...style, text: told });
   }
 
   private namePictures({ pictures }: View): void {

@@ -125,7 +125,7 @@ export async function playTerminal(options: TerminalOptions): Promise<void> {
     terminal.open(conversation, queue);
     terminal.refresh(conversation);
     await queue.finished;
-    await sitting.autosaver.flush();
+    await sitting.finish();
   } finally {
     terminal.close();
     for (const stop of stops) stop();

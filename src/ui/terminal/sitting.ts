@@ -12,8 +12,8 @@ import { Autosaver } from './saving/autosaver.ts';
 
 export interface Recording {
   add(input: Input, update: Update): Promise<void>;
-  /** Ends it early, because something happened that a script cannot repeat. */
-  stop(): Promise<void>;
+  /** Writes whatever `add` has held back. */
+  write(): Promise<void>;
 }
 
 export interface SittingOptions {
@@ -69,9 +69,9 @@ export class Sitting {
     const update = await this.play.send(input);
     if (!this.present(update)) return;
     if (input.type === 'restart') this.autosaver.branch();
-    await this.recording?.add(input, update);
     const onlyTime = input.type === 'tick' && update.prompt.type === 'turn';
     await (onlyTime ? this.autosaver.timePassed(update.events.length > 0) : this.autosaver.changed());
+    await this.record((recording) => recording.add(input, update));
   }
 
   async load(file: NamedBytes, mode?: RsvMode): Promise<void> {
@@ -101,12 +101,31 @@ export class Sitting {
     if (await this.adopt(update)) await this.autosaver.changed();
   }
 
+  /** Writes what is still unwritten, before leaving. */
+  async finish(): Promise<void> {
+    await this.autosaver.flush();
+    await this.record((recording) => recording.write());
+  }
+
   private async adopt(update: Update): Promise<boolean> {
     if (!this.present(update)) return false;
-    await this.recording?.stop();
-    if (this.recording) this.narrator.warn('The recording ends here: a script could not repeat that.');
-    this.recording = undefined;
+    await this.record((recording) => recording.write());
+    this.endRecording('A script could not repeat that.');
     return true;
+  }
+
+  private async record(step: (recording: Recording) => Promise<void>): Promise<void> {
+    try {
+      if (this.recording) await step(this.recording);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.endRecording(error.message);
+    }
+  }
+
+  private endRecording(reason: string): void {
+    if (this.recording) this.narrator.warn(`${reason} The recording ends here.`);
+    this.recording = undefined;
   }
 
   /** Tells an update, and says whether it changed anything. */

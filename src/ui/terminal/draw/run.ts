@@ -1,4 +1,6 @@
-import stringWidth from 'string-width';
+import { createRequire } from 'node:module';
+import type stringWidth from 'string-width';
+import { lazy } from '../../../model/lazy.ts';
 import { printableLine } from '../../../model/printable.ts';
 import type { Span } from '../../../model/styled-text.ts';
 import type { Intent } from '../intent.ts';
@@ -20,10 +22,24 @@ export type Style = Omit<Run, 'text'>;
 /** One line of the window. */
 export type Row = readonly Run[];
 
-const NARROW = /^[\x20-\x7e]*$/;
-const segmenter = new Intl.Segmenter();
+/** Latin, Greek and Cyrillic letters, common punctuation, and our own arrows and rules: one column each. */
+const NARROW = /^[ -~\xa0-\xac\xae-\u02af\u0391-\u0482\u2010-\u2027\u2039\u203a\u2190-\u21b3\u2500-\u257f]*$/;
+// Both are slow to start, and most games need neither.
+const measure = lazy(() => (createRequire(import.meta.url)('string-width') as { default: typeof stringWidth }).default);
+const segmenter = lazy(() => new Intl.Segmenter());
 
-export const widthOf = (text: string): number => (NARROW.test(text) ? text.length : stringWidth(text));
+/** Every frame measures the same labels again. */
+const widths = new Map<string, number>();
+const MAX_WIDTHS = 5000;
+
+export function widthOf(text: string): number {
+  if (NARROW.test(text)) return text.length;
+  if (widths.size > MAX_WIDTHS) widths.clear();
+  const width = widths.get(text) ?? measure()(text);
+  widths.set(text, width);
+  return width;
+}
+
 export const rowWidth = (row: Row): number => row.reduce((sum, { text }) => sum + widthOf(text), 0);
 export const spaces = (count: number): Run => ({ text: ' '.repeat(Math.max(0, count)) });
 
@@ -41,7 +57,7 @@ export function head(text: string, width: number): string {
   const start = text.slice(0, Math.max(0, width) * 16);
   if (NARROW.test(start)) return start.slice(0, width);
   let used = 0;
-  for (const { segment, index } of segmenter.segment(start)) {
+  for (const { segment, index } of segmenter().segment(start)) {
     used += widthOf(segment);
     if (used > width) return start.slice(0, index);
   }

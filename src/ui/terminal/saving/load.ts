@@ -15,9 +15,10 @@ async function usable(sitting: Sitting, all: readonly Series[], enough?: number)
   return saves;
 }
 
-/** Those of earlier sittings, with a person's own before those of piped runs. */
-function earlierAutosaves({ store, autosaver }: Sitting): Series[] {
-  const earlier = store.list().filter(({ name }) => name !== autosaver.name);
+/** All but the current one. A person is offered their own before those of piped runs. */
+function earlierAutosaves({ store, autosaver, interactive }: Sitting): Series[] {
+  const earlier = store.list().filter(({ kind, name }) => kind !== 'slot' && name !== autosaver.name);
+  if (!interactive) return earlier;
   return ['auto', 'piped'].flatMap((wanted) => earlier.filter(({ kind }) => kind === wanted));
 }
 

@@ -32,7 +32,7 @@ function itemRows(items: readonly string[], width: number, height: number): Row[
   for (const item of items.map((text) => run(text.trim())).filter(({ text }) => text)) {
     const longer = [...(rows.at(-1) ?? []), run(' │ ', FAINT), item];
     if (rows.length && (rowWidth(longer) <= width || rows.length >= height)) rows[rows.length - 1] = longer;
-    else rows.push(...wrap([item], width));
+    else rows.push(...wrap([item], width).slice(0, height));
   }
   return rows.slice(0, height).map((row) => clip(row, width));
 }

@@ -71,17 +71,16 @@ export class Controls {
       if (isText(press)) this.setAside += press.text;
       return;
     }
-    await this.perform(this.intentOf(press) ?? undefined);
+    await this.perform(this.intentOf(press));
   }
 
-  /** A click that hits nothing ends a pause. */
+  /** A click that hits nothing works like the space bar. */
   async click(intent: Intent | undefined): Promise<void> {
     if (intent) this.editor.take();
-    if (!intent && this.isPaused && this.log.below) this.log.page(1);
-    else await this.perform(intent ?? (this.isPaused ? inputIntent({ type: 'continue' }) : undefined));
+    await this.perform(intent ?? this.readOn());
   }
 
-  private async perform(intent: Intent | undefined): Promise<void> {
+  private async perform(intent: Intent | void): Promise<void> {
     if (!intent) return;
     const onlyNavigates = intent.kind === 'menu' || (intent.kind === 'command' && intent.name === 'cancel');
     if (!onlyNavigates) this.log.separate();
@@ -118,13 +117,14 @@ export class Controls {
     if (idle && (name === 'left' || name === 'right')) return this.horizontal(name === 'left' ? -1 : 1);
     if (idle && this.picker && (name === 'home' || name === 'end'))
       return this.picker.page(name === 'home' ? -Infinity : Infinity);
-    if (idle && name === 'space' && this.log.below) return this.log.page(1);
-    if (idle && name === 'space' && this.isPaused) return inputIntent({ type: 'continue' });
+    if (idle && name === 'space' && (this.log.below || this.conversation.isPaused)) return this.readOn();
     return FUNCTION_KEYS[name] ?? this.type(press);
   }
 
-  private get isPaused(): boolean {
-    return this.conversation.update.prompt.type === 'pause' && !this.conversation.menu;
+  /** Shows more of a long text, or at its end, ends a pause. */
+  private readOn(): Intent | void {
+    if (this.log.below) return this.log.page(1);
+    if (this.conversation.isPaused) return inputIntent({ type: 'continue' });
   }
 
   private type(press: Press): void {

@@ -96,7 +96,7 @@ export class Panel {
   /** At most `height` rows. Empty groups are the first to go when that is few. */
   view(width: number, height: number, active: boolean): Row[] {
     const filled = this.groups.filter(({ lines }) => lines[0]?.length);
-    const groups = height > this.groups.length ? this.groups : filled;
+    const groups = height > this.groups.length + 1 ? this.groups : filled;
     const shares = share(groups, height);
     const rows = groups.flatMap((group, index) => this.groupRows(group, shares[index] ?? 1, width, active));
     const selectedRow = groups.findIndex(({ lines }) => lines.flat().some(({ chip }) => chip.key === this.key));
