@@ -65,7 +65,7 @@ describe('from a pipe', () => {
   test('the lighthouse is won, in the same words each time and without escape sequences', () => {
     const folder = scratchFolder();
     const first = runPiped([LIGHTHOUSE], lines(...WALKTHROUGH), folder);
-    const second = runPiped([LIGHTHOUSE], Buffer.from(`\ufeff${WALKTHROUGH.join('\r\n')}\r\n`, 'utf16le'), folder);
+    const second = runPiped([LIGHTHOUSE], Buffer.from(`\ufeff${WALKTHROUGH.join(' \r\n')}\r\n\r\n`, 'utf16le'), folder);
     expect(first.stdout).toMatch(/Well done, Robin: 15 points[^]*The game has ended/);
     expect(first.stdout).not.toContain('\x1b');
     expect([second.stdout, second.status]).toEqual([first.stdout, 0]);

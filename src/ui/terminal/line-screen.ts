@@ -88,14 +88,16 @@ export class LineScreen implements Terminal {
   private async enter(conversation: Conversation, line: string | Error): Promise<void> {
     const { narrator, interactive } = conversation.sitting;
     if (line instanceof Error) return narrator.warn(line.message);
-    if (/^#( |$)/.test(line) && !questionFor(conversation.update.prompt)) return;
+    const { prompt } = conversation.update;
+    if (/^#( |$)/.test(line) && !questionFor(prompt)) return;
+    if (!interactive && !line.trim() && prompt.type !== 'pause' && !questionFor(prompt)) return;
     this.atPromptSign = false;
     this.asked = undefined;
     if (!interactive) {
       if (line.trim() && !parseCommand(line)) await skipPauses(conversation);
       narrator.line({ text: `\n> ${line}`.trimEnd(), faint: true });
     }
-    const intent = conversation.understand(line);
+    const intent = conversation.understand(interactive ? line : line.trimEnd());
     if (intent) await conversation.perform(intent);
   }
 
