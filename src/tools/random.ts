@@ -13,3 +13,14 @@ export function seededRandom(seed: number, stream = 0): Random {
   for (let round = 0; round < 16; round++) next();
   return () => (next() * 2 ** 21 + (next() >>> 11)) / 2 ** 53;
 }
+
+/** Undefined only if the list is empty. */
+export function pickWeighted<Entry>(
+  list: readonly Entry[],
+  weightOf: (entry: Entry) => number,
+  random: Random,
+): Entry | undefined {
+  const weights = list.map(weightOf);
+  let left = random() * weights.reduce((sum, weight) => sum + weight, 0);
+  return list.find((_, at) => (left -= weights[at] ?? 0) < 0) ?? list.at(-1);
+}

@@ -1,0 +1,156 @@
+import { pickWeighted, seededRandom, type Random } from '../random.ts';
+import { Chooser } from './chooser.ts';
+import { deadEndKey, probeDeadEnd } from './dead-end.ts';
+import { keepShortest, type Checkpoint, type Finding, type Terrain } from './findings.ts';
+import type { Lead } from './leads.ts';
+import { brokeOff, Scout, type Outcome } from './scout.ts';
+
+/** What expeditions have learnt. */
+export interface Knowledge {
+  /** The ids of rooms, actions and commands. */
+  readonly reached: Set<string>;
+  /** How often each lead was followed. */
+  readonly tries: Map<string, number>;
+  /** The leads that have hung. */
+  readonly hung: Set<string>;
+}
+
+/** An expedition's result depends on nothing else. */
+export interface Orders {
+  /** Seeds the game, if it starts from the opening, and the expedition's choices. */
+  readonly seed: number;
+  readonly turns: number;
+  readonly known: Knowledge;
+  readonly deadEnds: ReadonlySet<string>;
+  /** Where to start. The opening, if absent. */
+  readonly base?: Checkpoint;
+}
+
+export interface Harvest {
+  readonly turns: number;
+  readonly learnt: Knowledge;
+  readonly findings: readonly Finding[];
+  readonly checkpoints: readonly Checkpoint[];
+}
+
+/** After this many turns in one room with nothing new, it may be a dead end. */
+const RUT = 20;
+/** Each takes as long as thousands of turns. */
+const MAX_HANGS = 3;
+const TURNS_BETWEEN_CHECKPOINTS = 5;
+
+class Expedition {
+  private readonly random: Random;
+  private readonly chooser: Chooser;
+  private readonly hung: Set<string>;
+  private readonly reached = new Set<string>();
+  private readonly findings = new Map<string, Finding>();
+  private readonly checkpoints: Checkpoint[] = [];
+  private turns = 0;
+  private hangs = 0;
+  private turnsInRut = 0;
+  /** The turn from which a checkpoint is worth making, if something new was reached since the last. */
+  private checkpointDue = Infinity;
+  private crashed = false;
+
+  constructor(
+    private readonly scout: Scout,
+    private readonly orders: Orders,
+  ) {
+    this.random = seededRandom(orders.seed, 1);
+    this.hung = new Set(orders.known.hung);
+    this.chooser = new Chooser(orders.known.tries, this.hung, this.random);
+  }
+
+  async run(): Promise<Harvest> {
+    const { scout, orders } = this;
+    this.takeIn(scout.opening);
+    const homes = [scout.checkpoint(), ...(orders.base ? [orders.base] : [])];
+    if (orders.base) await scout.returnTo(orders.base);
+    while (this.mayGoOn) {
+      if (await this.advance()) continue;
+      if (scout.distance === 0) break;
+      // Coming back counts as a turn, or a hopeless base could keep it going for ever.
+      this.turns++;
+      await this.comeBack([...homes, ...this.checkpoints]);
+    }
+    const { turns, reached, hung, chooser, findings, checkpoints } = this;
+    return { turns, learnt: { reached, tries: chooser.tries, hung }, findings: [...findings.values()], checkpoints };
+  }
+
+  private get mayGoOn(): boolean {
+    return this.turns < this.orders.turns && this.hangs < MAX_HANGS;
+  }
+
+  /** False where there is no going on. */
+  private async advance(): Promise<boolean> {
+    if (this.scout.prompt === 'ended' || this.crashed) return false;
+    const lead = this.turnsInRut < RUT ? this.chooser.choose(this.scout.leads()) : undefined;
+    if (!lead) return this.escape();
+    await this.follow(lead);
+    return true;
+  }
+
+  private async escape(): Promise<boolean> {
+    const { scout } = this;
+    const [key, trail] = [deadEndKey(scout.room), scout.trail()];
+    // The same room may be a trap in one state and not in another, so it is only left sooner.
+    if (this.orders.deadEnds.has(key) || this.findings.has(key)) return false;
+    const deadEnd = await probeDeadEnd(scout, (lead) => this.follow(lead), this.hung);
+    if (deadEnd) keepShortest(this.findings, { ...deadEnd, trail });
+    this.turnsInRut = 0;
+    return !deadEnd;
+  }
+
+  private async follow(lead: Lead): Promise<Outcome | undefined> {
+    if (!this.mayGoOn) return undefined;
+    const { scout } = this;
+    const { room } = scout;
+    this.turns++;
+    this.chooser.note(lead);
+    const outcome = await scout.follow(lead);
+    this.turnsInRut = scout.room === room ? this.turnsInRut + 1 : 0;
+    if (brokeOff(outcome)) {
+      this.hung.add(lead.key);
+      this.hangs++;
+    }
+    this.takeIn(outcome);
+    if (this.turns >= this.checkpointDue && scout.prompt === 'turn' && !this.crashed) {
+      this.checkpoints.push(scout.checkpoint());
+      this.checkpointDue = Infinity;
+    }
+    return outcome;
+  }
+
+  private takeIn({ sightings, reached }: Outcome): void {
+    for (const id of reached) {
+      if (this.orders.known.reached.has(id) || this.reached.has(id)) continue;
+      this.reached.add(id);
+      this.turnsInRut = 0;
+      const wait = id === this.scout.room ? 0 : TURNS_BETWEEN_CHECKPOINTS;
+      this.checkpointDue = Math.min(this.checkpointDue, this.turns + wait);
+    }
+    for (const sighting of sightings) {
+      this.crashed ||= sighting.kind === 'crash';
+      const best = this.findings.get(sighting.key)?.trail.moves.length ?? Infinity;
+      if (this.scout.distance < best) this.findings.set(sighting.key, { ...sighting, trail: this.scout.trail() });
+    }
+  }
+
+  private async comeBack(places: readonly Checkpoint[]): Promise<void> {
+    const weightOf = ({ room }: Checkpoint): number => (this.findings.has(deadEndKey(room)) ? 0.05 : 1);
+    const place = pickWeighted(places, weightOf, this.random);
+    if (place) await this.scout.returnTo(place);
+    [this.turnsInRut, this.crashed, this.checkpointDue] = [0, false, Infinity];
+  }
+}
+
+/** Plays for a while, coming back by saves from endings and dead ends. */
+export async function runExpedition(terrain: Terrain, orders: Orders): Promise<Harvest> {
+  const scout = await Scout.start(terrain, orders.seed);
+  try {
+    return await new Expedition(scout, orders).run();
+  } finally {
+    scout.play.close();
+  }
+}
