@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileFailure } from '../host/node/file-errors.ts';
 import { FileError } from '../model/file-error.ts';
@@ -20,7 +20,9 @@ export function jsonText(value: unknown): string {
 export function checkReportPath(path: string): void {
   try {
     accessSync(dirname(path), constants.W_OK);
-    if (existsSync(path) && statSync(path).isFile() && mayBeGame(path)) {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) throw new FileError(`${path} is a folder; give the name of a file to write.`);
+    if (stats?.isFile() && mayBeGame(path)) {
       throw new FileError(`${path} may be a game, which Tatters never writes over; choose another name.`);
     }
   } catch (error) {

@@ -64,7 +64,7 @@ export function routeOf(edge: MapEdge, from: Point, to: Point, isTaken: (cell: P
   const start = portOf(from, edge.direction, plus(goal, along, isLoop ? 30 : 0));
   const end = portOf(to, edge.back, plus(goal, along, isLoop ? -30 : 0));
   const span = Math.hypot(end.at.x - start.at.x, end.at.y - start.at.y);
-  const handle = isTrue ? span / 3 : Math.min(Math.max(span / 3, 32), 110);
+  const handle = isTrue ? 0 : Math.min(Math.max(span / 3, 32), 110);
   const curve = [start.at, plus(start.at, start.outward, handle), plus(end.at, end.outward, handle), end.at] as const;
   const middle = curve.reduce((sum, point, index) => plus(sum, point, index % 3 === 0 ? 1 / 8 : 3 / 8), { x: 0, y: 0 });
   const labelAt = ({ at, outward }: Port): Point => plus(at, outward, 10 + 9 * Math.abs(outward.x));
