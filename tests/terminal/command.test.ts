@@ -77,11 +77,12 @@ describe('from a pipe', () => {
     expect(stdout).toMatch(/Well done, Robin[^]*The ferry is due, Sam/);
   });
 
-  test('--record writes a script beside which the game is found, and replaces none unasked', () => {
+  test('--record writes a script that passes, and replaces none unasked', () => {
     const folder = scratchFolder();
     copyFileSync(LIGHTHOUSE, join(folder, 'game.rag'));
     const record = (...flags) => runPiped(['game.rag', '--record', 'won.txt', ...flags], lines(...WALKTHROUGH), folder);
     record('--seed', '7');
+    expect(runPiped(['test', 'won.txt'], '', folder).status).toBe(0);
     expect(record().stderr).toMatch(/won\.txt already exists/);
     expect(readFileSync(join(folder, 'won.txt'), 'utf8')).toMatch(/game: game\.rag\nseed: 7\n[^]*Well done, Robin/);
   });

@@ -59,6 +59,11 @@ describe('between turns', () => {
     expect(brief(conversation.understand(line))).toBe(meaning);
   });
 
+  test("a game that hides the portrait hides the player's actions", async () => {
+    const { conversation } = await openWindow({ ...KITCHEN, settings: { hidePortrait: true } });
+    expect(conversation.understand('sing').kind).toBe('unclear');
+  });
+
   test('any line is either understood or explained', async () => {
     const { conversation } = await openWindow(KITCHEN);
     const word = fc.oneof(

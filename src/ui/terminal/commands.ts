@@ -13,8 +13,8 @@ type Command = (conversation: Conversation, argument: string) => Promise<Intent 
 
 const MAX_WAIT_SECONDS = 86_400;
 
-const look: Command = ({ sitting: { play, narrator } }) => {
-  for (const [heading, text] of Object.entries(overviewOf(play.update.view))) {
+const look: Command = ({ update, sitting: { narrator } }) => {
+  for (const [heading, text] of Object.entries(overviewOf(update.view))) {
     if (text) narrator.entry(`${heading}: `, text);
   }
 };

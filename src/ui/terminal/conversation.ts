@@ -31,8 +31,10 @@ export class Conversation {
     readonly screen: Screen,
   ) {}
 
+  /** As RAGS shows it: the player's menu hangs on the portrait, and is out of reach when a game hides that. */
   get update(): Update {
-    return this.sitting.play.update;
+    const { update, game } = this.sitting.play;
+    return game.settings.hidePortrait ? { ...update, view: { ...update.view, playerMenu: [] } } : update;
   }
 
   /** The list on offer. */

@@ -36,7 +36,7 @@ const ALIASES = new Map<string, CommandName>([
   ['exit', 'quit'],
 ]);
 
-export function commandNamed(word: string): CommandName | undefined {
+function commandNamed(word: string): CommandName | undefined {
   const lower = word.toLowerCase();
   return ALIASES.get(lower) ?? COMMAND_NAMES.find((name) => name === lower);
 }

@@ -26,7 +26,7 @@ function optionFor(sitting: Sitting, { label, summary, file }: Shelved): Option 
   return { label, detail: describeSave(summary), intent: taskIntent(() => sitting.load(file)) };
 }
 
-export async function loadMenu(sitting: Sitting): Promise<Intent> {
+async function loadMenu(sitting: Sitting): Promise<Intent> {
   const slots = sitting.store.list().filter(({ kind }) => kind === 'slot');
   const saves = await usable(sitting, [...slots, ...earlierAutosaves(sitting)]);
   const options = saves.map((shelved) => optionFor(sitting, shelved));
