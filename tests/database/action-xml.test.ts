@@ -95,7 +95,7 @@ describe('actions', () => {
   test('a packed action is the first bytes of its gzip, in UTF-8', () => {
     const xml = action(value('Name', 'Маяк'));
     expect(read(pack(xml)).name).toBe('Маяк');
-    expect(() => read(pack(xml, 12))).toThrow('has XML that ends too soon');
+    expect(read(pack(xml, 12)).body).toThrow('has XML that ends too soon');
   });
 
   test('a body is parsed once, and only when it is needed', () => {
@@ -126,6 +126,6 @@ describe('refusals', () => {
     [action(value('Active', 'perhaps')), 'has a value of Active that is neither True nor False'],
     ['<!DOCTYPE a [<!ENTITY b "c">]><Action/>', 'is not well-formed XML'],
   ])('bad action %#', (stored, words) => {
-    expect(() => read(stored)).toThrow(`game.rag is damaged: an action of the player ${words}.`);
+    expect(read(stored).body).toThrow(`game.rag is damaged: an action of the player ${words}.`);
   });
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tablesOf } from '../../src/formats/tables/tables-of.ts';
@@ -23,16 +23,24 @@ test('--json describes a game', () => {
   });
 });
 
-test("a game's text cannot steer the terminal, and a damaged action is only a warning", () => {
+test("a game's text cannot steer the terminal", () => {
   const path = scratch('game.rag');
-  const title = 'a\x1b[2J\x9b\nb';
-  const whole = tablesOf(buildGame({ settings: { title } }));
-  const broken = tablesFrom({ PlayerActions: [{ Data: 'junk' }] });
-  writeSqlCe(path, { table: (name) => broken.table(name) ?? whole.table(name) });
-  const { stdout, stderr, status } = info(path);
-  expect(stdout).toContain('Title:        a\ufffd[2J\ufffd b\nAuthor:       (not given)\n');
-  expect([stderr, status]).toEqual([`${path} is damaged: an action of the player cannot be unpacked.\n`, 0]);
+  writeSqlCe(path, tablesOf(buildGame({ settings: { title: 'a\x1b[2J\x9b\nb' } })));
+  expect(info(path).stdout).toContain('Title:        a\ufffd[2J\ufffd b\nAuthor:       (not given)\n');
   expect(info(path, '--json').stdout).toContain(String.raw`"a\u001b[2J\u009b\nb"`);
+});
+
+test('a damaged table of actions is one warning', () => {
+  const path = scratch('game.rag');
+  const game = buildGame({ items: { Oar: {}, Mast: {} } });
+  const tables = tablesOf(game);
+  const marked = tablesFrom({ ItemActions: [{ ID: 1, ItemID: 'MARK', Data: '' }] });
+  writeSqlCe(path, { table: (name) => marked.table(name) ?? tables.table(name) }, { cipher: 'none' });
+  const bytes = readFileSync(path);
+  bytes[bytes.indexOf('MARK')] ^= 1;
+  writeFileSync(path, bytes);
+  const warning = expect.stringMatching(/^.* is damaged: page \d+ fails its checksum\.\n$/);
+  expect(info(path)).toMatchObject({ status: 0, stdout: expect.stringContaining('Items:        2'), stderr: warning });
 });
 
 test('a missing or empty file gets one sentence', () => {

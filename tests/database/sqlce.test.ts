@@ -158,7 +158,7 @@ describe('laziness', () => {
       /^game.rag is damaged: the media file "big.png" cannot be read, because page \d+ fails/,
     );
     expect(mediaTypeOf(media[0]).kind).toBe('picture');
-    expect(player.actions).toThrow('game.rag is damaged: an action of the player cannot be read');
+    expect(player.actions()[0].body).toThrow('game.rag is damaged: an action of the player cannot be read');
   });
 });
 

@@ -34,6 +34,13 @@ describe('rows', () => {
     expect(timers[0].actions()).toBe(timers[0].actions());
   });
 
+  test("one damaged action leaves its owner's others alone", () => {
+    const PlayerActions = ['junk', '<Action><Name>Wait</Name></Action>'].map((Data) => ({ Data }));
+    const actions = gameOf({ PlayerActions }).player.actions();
+    expect(names(actions)).toEqual(['(damaged action)', 'Wait']);
+    expect(actions[0].body).toThrow('game.rag is damaged: an action of the player cannot be unpacked.');
+  });
+
   test('NULL is empty, false or zero', () => {
     const { items, variables } = gameOf({
       Items: [{ Preposition: null, Visible: null, Weight: null, LocationType: null }],

@@ -32,7 +32,7 @@ const COUNT_LABELS = {
   actions: 'Actions',
 };
 
-/** A damaged action does not stop the game from opening, so it only gets a warning here. */
+/** A damaged table of actions does not stop the game from opening, so it only gets a warning here. */
 function countActions(owners: readonly HasActions[]): number {
   const problems: string[] = [];
   let count = 0;

@@ -1,4 +1,6 @@
 import type { Action } from '../../model/action.ts';
+import { DEFAULT_ACTION } from '../../model/defaults.ts';
+import { FileError } from '../../model/file-error.ts';
 import type { Codecs } from '../../model/host.ts';
 import { lazy } from '../../model/lazy.ts';
 import { Damage, reading } from '../damage.ts';
@@ -44,14 +46,27 @@ function parseHead(xml: string): XmlElement {
   }
 }
 
+/** Stands in for an action whose head is lost, so that its owner's other actions can still be played. */
+function damagedAction(error: FileError): Action {
+  const body = (): never => {
+    throw error;
+  };
+  return { ...DEFAULT_ACTION, name: '(damaged action)', body };
+}
+
 /** Parses an action's head now and its body when asked. `stored` is called for each, so no XML is kept between. */
 export function readStoredAction(stored: () => string, owner: string, store: ActionStore): Action {
   const { fileName, codecs, numbering } = store;
   const how: ActionReading = { numbering, refuse };
   const xml = (): string => unpackAction(stored(), codecs);
-  const head = reading(fileName, `an action of ${owner}`, () => actionHeadOf(parseHead(xml()), how));
-  const body = lazy(() =>
-    reading(fileName, `the action "${head.name}" of ${owner}`, () => actionBodyOf(new XmlReader(xml()).read(), how)),
-  );
-  return { ...head, body };
+  try {
+    const head = reading(fileName, `an action of ${owner}`, () => actionHeadOf(parseHead(xml()), how));
+    const body = lazy(() =>
+      reading(fileName, `the action "${head.name}" of ${owner}`, () => actionBodyOf(new XmlReader(xml()).read(), how)),
+    );
+    return { ...head, body };
+  } catch (error) {
+    if (error instanceof FileError) return damagedAction(error);
+    throw error;
+  }
 }

@@ -35,6 +35,18 @@ export function packedList(bytes: Uint8Array, start: number, count: number): num
   return list;
 }
 
+/** The greatest entry of a map page. It takes whole words, since a gigabyte has a quarter of a million entries. */
+export function greatestEntry(map: Uint8Array): number {
+  const words = new DataView(map.buffer, map.byteOffset + PAGE_HEAD);
+  let greatest = 0;
+  for (let at = 0; at < (MAP_ENTRIES / 3) * 8; at += 8) {
+    const low = words.getInt32(at, true);
+    const high = words.getInt32(at + 4, true);
+    greatest = Math.max(greatest, low & ID_MASK, (low >>> 20) | ((high & 0xff) << 12), (high >>> 8) & ID_MASK);
+  }
+  return greatest;
+}
+
 /** Fletcher's sums over a decrypted page, joined with a factor of 65535. */
 export function checksumOf(page: Uint8Array): number {
   const words = new DataView(page.buffer, page.byteOffset, PAGE_SIZE);

@@ -13,10 +13,10 @@ export interface SqlCeDatabase extends Tables {
 function tableOf(pages: Pages, { pageId, columns }: CatalogEntry): Table {
   return {
     columns: columns.map(({ name }) => name),
-    *rows() {
+    rows() {
       const reader = new RecordReader(pages, pageId);
       const decoder = new RowDecoder(pages, columns);
-      for (const id of reader.dataPageIds()) yield* reader.recordsIn(id).map((record) => decoder.decode(record));
+      return reader.dataPageIds().flatMap((id) => reader.recordsIn(id).map((record) => decoder.decode(record)));
     },
   };
 }

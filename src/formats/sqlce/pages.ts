@@ -3,7 +3,7 @@ import type { ByteSource, Codecs } from '../../model/host.ts';
 import { cutShort, damaged } from '../damage.ts';
 import { type Decrypt, unlock } from './cipher.ts';
 import { checkVersion } from './header.ts';
-import { checksumOf, ID_MASK, MAP_ENTRIES, packedEntry, packedList, uint32 } from './layout.ts';
+import { checksumOf, greatestEntry, ID_MASK, MAP_ENTRIES, packedEntry, packedList, uint32 } from './layout.ts';
 import { PAGE_HEAD, PAGE_SIZE, PAGE_TYPES } from './layout.ts';
 import { ReadAhead } from './read-ahead.ts';
 
@@ -56,9 +56,7 @@ export class Pages {
     const pageCount = Math.floor(this.source.size / PAGE_SIZE);
     for (let index = 0; index < this.mapPositions.length; index++) {
       const map = this.map(index);
-      for (let entry = 0; map && entry < MAP_ENTRIES; entry++) {
-        if (packedEntry(map, PAGE_HEAD, entry) >= pageCount) throw cutShort(this.source.name);
-      }
+      if (map && greatestEntry(map) >= pageCount) throw cutShort(this.source.name);
     }
   }
 

@@ -50,6 +50,6 @@ export function commaList(column: string): Field<readonly string[]> {
 /** The database matches an owner's key ignoring case and trailing spaces. */
 export function ownerKey(key: string): string {
   let end = key.length;
-  while (key[end - 1] === ' ') end--;
+  while (end > 0 && key[end - 1] === ' ') end--;
   return key.slice(0, end).toLowerCase();
 }

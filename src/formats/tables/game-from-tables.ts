@@ -18,10 +18,26 @@ type Actor = Mutable<HasActions & HasProperties> & { readonly name: string };
 /** Gives an entity its properties and actions, and says which owner it is. Call it for each row, in order. */
 type Adopt = (entity: Actor, key: string) => Owner;
 
+/** Like `lazy`, but it also keeps a failure: a damaged table would otherwise be read again for each of its owners. */
+function once<Result>(read: () => Result): () => Result {
+  const outcome = lazy((): { result: Result } | { error: unknown } => {
+    try {
+      return { result: read() };
+    } catch (error) {
+      return { error };
+    }
+  });
+  return () => {
+    const kept = outcome();
+    if ('error' in kept) throw kept.error;
+    return kept.result;
+  };
+}
+
 function adopter(reader: RowReader, kind: OwnerKind, store: ActionStore): Adopt {
   const ownerOf = ownerCounter();
   const propertiesOf = reader.children(mappings.PROPERTIES[kind]);
-  const actionRows = lazy(() => reader.children(mappings.ACTIONS[kind]));
+  const actionRows = once(() => reader.children(mappings.ACTIONS[kind]));
   const readActions = (name: string, owner: Owner): Action[] => {
     const described = kind === 'player' ? 'the player' : `the ${kind} "${name}"`;
     return actionRows()(owner).map(({ data }) => readStoredAction(() => asText(data), described, store));

@@ -29,7 +29,8 @@ export function readMedia(reader: RowReader): Media[] {
   const layersOf = reader.children(LAYERS);
   const ownerOf = ownerCounter();
   const firstData = new Map<string, Value>();
-  return reader.all(MEDIA).map(({ name, group, data, ...style }) => {
+  return reader.all(MEDIA).map((row) => {
+    const { name, group, data, overlay, newImage, backgroundColor, textColor, imageName, textFont } = row;
     const owner = ownerOf(name);
     if (owner.twin === 0) firstData.set(owner.key, data);
     // RAGS fetches the bytes by name, so a repeated name gets those of its first row.
@@ -38,7 +39,7 @@ export function readMedia(reader: RowReader): Media[] {
       name,
       group: isLong(group) ? '' : asText(group),
       layers: reading(reader.fileName, `the order of the layers of "${name}"`, () => layerNames(layersOf(owner))),
-      style,
+      style: { overlay, newImage, backgroundColor, textColor, imageName, textFont },
       read: (limit) => reading(reader.fileName, `the media file "${name}"`, () => asLong(bytes).bytes(limit)),
     };
     return isLong(group) ? withLazyGroup(media, group) : media;

@@ -26,10 +26,18 @@ export function ownerCounter(): (key: string) => Owner {
 const NONE: readonly never[] = [];
 
 function entityReader<Entity>(table: StoredTable, mapping: Mapping<Entity>): (row: Row) => Mutable<Entity> {
-  const cells = fieldsOf(mapping).map(([key, field]) => ({ key, read: table.column(field.column, field.read) }));
+  const cells = fieldsOf(mapping).map(([key, field]) => ({
+    key,
+    index: table.indexOf(field.column),
+    usual: field.write(mapping.base[key]),
+    read: table.column(field.column, field.read),
+  }));
   return (row) => {
     const entity = { ...mapping.base };
-    cells.forEach(({ key, read }) => (entity[key] = read(row)));
+    // Most cells hold what the base has already. Passing them over shortens every start.
+    cells.forEach((cell) => {
+      if (row[cell.index] !== cell.usual) entity[cell.key] = cell.read(row);
+    });
     return entity;
   };
 }
@@ -57,12 +65,13 @@ export class RowReader {
     const read = entityReader(table, mapping);
     const keyIn = mapping.owner ? table.column(mapping.owner, asText) : () => '';
     const twinIn = table.column(TWIN_COLUMN.name, (value) => (value === null ? '' : `\0${asInteger(value)}`));
+    const hasTwins = table.has(TWIN_COLUMN.name);
     const lists = new Map<string, Entity[]>();
     let list: Entity[] = [];
     let lastKey: string | undefined;
     for (const row of table.rows()) {
       const stored = keyIn(row);
-      const twin = twinIn(row);
+      const twin = hasTwins ? twinIn(row) : '';
       // An owner's rows mostly come together.
       if (stored + twin !== lastKey) {
         lastKey = stored + twin;
@@ -71,7 +80,6 @@ export class RowReader {
       }
       list.push(read(row));
     }
-    const hasTwins = table.has(TWIN_COLUMN.name);
     return ({ key, twin }) => (hasTwins ? lists.get(`${key}\0${twin}`) : undefined) ?? lists.get(key) ?? NONE;
   }
 }

@@ -23,8 +23,13 @@ export class StoredTable {
     return this.table !== undefined;
   }
 
+  /** -1 if the file lacks the column. */
+  indexOf(column: string): number {
+    return this.lowerNames.indexOf(column.toLowerCase());
+  }
+
   has(column: string): boolean {
-    return this.lowerNames.includes(column.toLowerCase());
+    return this.indexOf(column) >= 0;
   }
 
   rows(): Iterable<Row> {
@@ -33,7 +38,7 @@ export class StoredTable {
 
   /** Gives the function that takes this column from a row and converts it. */
   column<Type>(column: string, read: (value: Value) => Type): (row: Row) => Type {
-    const index = this.lowerNames.indexOf(column.toLowerCase());
+    const index = this.indexOf(column);
     if (index < 0) {
       const filler = read(findNamed(findNamed(SCHEMA, this.name)?.columns ?? [], column)?.whenMissing ?? null);
       return () => filler;

@@ -10,9 +10,11 @@ import type { Value } from '../../model/tables.ts';
 import { writeAtomically } from './atomic-write.ts';
 import { loadSqlite, quoteName } from './load-sqlite.ts';
 
-/** Counts rows of all tables together. */
+/** Both numbers estimate work; only their ratio means anything. */
 type OnProgress = (done: number, total: number) => void;
 
+/** A media file takes about as long as this many other rows. */
+const MEDIA_WEIGHT = 100;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 /** How long writing may keep Ctrl-C and the progress bar waiting, in milliseconds. */
 const PAUSE_EVERY = 50;
@@ -49,15 +51,16 @@ async function fill(database: Database, game: Game, onProgress?: OnProgress): Pr
   const tables = tablesOf(game);
   const work = SCHEMA.map((schema) => {
     const table = tables.table(schema.name);
-    return { add: createTable(database, schema, table?.columns ?? []), rows: [...(table?.rows() ?? [])] };
+    const add = createTable(database, schema, table?.columns ?? []);
+    return { add, rows: [...(table?.rows() ?? [])], weight: schema.name === 'Media' ? MEDIA_WEIGHT : 1 };
   });
-  const total = work.reduce((sum, { rows }) => sum + rows.length, 0);
+  const total = work.reduce((sum, { rows, weight }) => sum + rows.length * weight, 0);
   let done = 0;
   let pausedAt = performance.now();
-  for (const { add, rows } of work) {
+  for (const { add, rows, weight } of work) {
     for (const row of rows) {
       add(row);
-      done++;
+      done += weight;
       onProgress?.(done, total);
       if (performance.now() - pausedAt < PAUSE_EVERY) continue;
       await setImmediate();
