@@ -13,6 +13,7 @@ import { PAGE, sealPage, unsealPage } from '../support/sqlce-pages.ts';
 import { writeSqlCe } from '../support/write-sqlce.ts';
 import { fixtureBytes, host, open, rowsOf, scratch } from './helpers.ts';
 
+// MUTATIONS=n makes a longer run.
 const numRuns = Number(process.env.MUTATIONS ?? 150);
 const anyOf = (max) => fc.noBias(fc.nat(max));
 /** A page's structure lies at its two ends. */

@@ -17,7 +17,7 @@ const SINGLE_READERS: Readonly<Partial<Record<VariableType, (text: string) => Ar
 };
 
 /** The array that the texts of `ArrayItem`s make. Like RAGS, it stops silently at one that does not convert. */
-export function arrayOfTexts(texts: readonly string[], type: VariableType): ArrayRow[] {
+function arrayOfTexts(texts: readonly string[], type: VariableType): ArrayRow[] {
   const readSingle = SINGLE_READERS[type];
   const rows: ArrayRow[] = [];
   for (const text of texts) {
@@ -44,7 +44,7 @@ function dateText(date: DateTime): string {
 }
 
 /** As RAGS writes a row, but with more digits where RAGS would lose some. */
-export function textOfArrayRow(row: ArrayRow): string {
+function textOfArrayRow(row: ArrayRow): string {
   if (typeof row === 'string') return row;
   if (typeof row !== 'number') return isDate(row) ? dateText(row) : row.join(SEPARATOR);
   const short = formatDouble(row);

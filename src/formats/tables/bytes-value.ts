@@ -2,7 +2,7 @@ import type { LongValue } from '../../model/tables.ts';
 import { textOfUtf16 } from '../char-codes.ts';
 
 /** Binary data in a text column is UTF-8, unless it starts with the byte-order mark of UTF-16LE. */
-export function textOfBytes(bytes: Uint8Array): string {
+function textOfBytes(bytes: Uint8Array): string {
   return bytes[0] === 0xff && bytes[1] === 0xfe ? textOfUtf16(bytes, 2) : new TextDecoder().decode(bytes);
 }
 

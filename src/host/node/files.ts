@@ -1,16 +1,14 @@
 import { existsSync } from 'node:fs';
-import { textOfCodes } from '../../formats/char-codes.ts';
+import { containerOf, headOf } from '../../formats/recognise.ts';
 import { isEncryptedStream } from '../../formats/serialized/envelope.ts';
-import { isSqlCe } from '../../formats/sqlce/header.ts';
-import { isSqlite } from '../../formats/sqlite/header.ts';
 import { FileError } from '../../model/file-error.ts';
 import type { ByteSource, Files } from '../../model/host.ts';
 import { writeAtomically } from './atomic-write.ts';
+import { nodeCodecs } from './codecs.ts';
 import { openPlainFile } from './file-source.ts';
 
 /** A save of the original player can hold a whole game. */
 const MAX_MEGABYTES = 512;
-const HEAD_LENGTH = 4096;
 
 function withFile<Result>(path: string, use: (file: ByteSource) => Result): Result {
   const file = openPlainFile(path);
@@ -26,12 +24,11 @@ function readWhole(file: ByteSource): Uint8Array {
   throw new FileError(`${file.name} is too large for a save or a variable: the limit is ${MAX_MEGABYTES} MB.`);
 }
 
+/** Exported variables are serialized too, but not encrypted, and may be replaced. */
 function looksLikeGame(file: ByteSource): boolean {
-  const head = file.read(0, HEAD_LENGTH);
-  // Dropping the NULs lets UTF-16 match too.
-  const text = textOfCodes(head).replaceAll('\0', '');
-  const isXmlGame = /^[\xef\xbb\xbf\xfe\xff\s]*</.test(text) && text.includes('<RAGSGAME');
-  return isSqlCe(head) || isSqlite(head) || isEncryptedStream(head) || text.startsWith('PK\x03\x04') || isXmlGame;
+  const head = headOf(file);
+  const container = containerOf(head, nodeCodecs);
+  return container === 'serialized' ? isEncryptedStream(head) : container !== undefined;
 }
 
 export const nodeFiles: Files = {
