@@ -9,6 +9,8 @@ import { replaceMacros } from '../text/replace.ts';
 import { NUMBER_OPERATIONS } from './arithmetic.ts';
 import type { Call, CommandFamily, CommandHandler } from './call.ts';
 
+const TEXT_ARITHMETIC_COST = 8;
+
 /** Commands, unlike macros and checks, mind the case of a property's name. */
 function exactProperty(target: PropertyTarget | undefined, engine: Engine): Property | undefined {
   if (!target) return undefined;
@@ -23,6 +25,7 @@ function changeProperty(find: PropertyFinder, { part2, part3, scope }: Call, ope
   if (part3 === 'Equals') return engine.world.set(property, 'value', operand);
   const operate = NUMBER_OPERATIONS.get(part3);
   if (!operate) return;
+  engine.spend(TEXT_ARITHMETIC_COST);
   const left = parseDouble(property.value);
   const right = parseDouble(operand);
   if (left !== undefined && right !== undefined)

@@ -1,9 +1,10 @@
 import { MIN_DATE } from '../dotnet/date-time.ts';
 import { parseDouble, toDouble, toInt32 } from '../dotnet/numbers.ts';
-import { parseDate, toDate } from '../dotnet/parse-date.ts';
+import { parseDate } from '../dotnet/parse-date.ts';
 import type { ArrayRow, Variable } from '../model/game.ts';
 import type { ScriptValue } from '../model/host.ts';
 import { valueKindOf } from '../model/variables.ts';
+import { DATE_COST, dateOperand } from '../operands/dates.ts';
 import type { Engine } from '../operands/engine.ts';
 import { fail } from '../operands/errors.ts';
 import { Slot } from '../operands/slot.ts';
@@ -43,6 +44,7 @@ function setNumber(slot: Slot, operation: string, text: string, engine: Engine):
 export function changeDate(slot: Slot, operation: string, amount: () => number, engine: Engine): void {
   const operate = DATE_OPERATIONS.get(operation);
   if (!operate) return;
+  engine.spend(DATE_COST / 4);
   if (slot.depth !== 'single') engine.quirk('date-cell-arithmetic');
   slot.set(operate(slot.date(), amount()));
 }
@@ -60,7 +62,7 @@ function arrayElement({ text, elements }: ScriptValue, variable: Variable, engin
 function setArray(variable: Variable, { elements = [] }: ScriptValue, engine: Engine): void {
   const kept = elements.filter((element) => element.elements?.length !== 0);
   if (kept.some((element, index) => element !== elements[index])) engine.quirk('script-array-empty-row');
-  engine.spend(kept.length);
+  engine.spend(kept.length * (valueKindOf(variable) === 'date' ? DATE_COST : 1));
   engine.world.set(
     variable,
     'array',
@@ -74,7 +76,7 @@ function assign({ slot, wholeArray }: Target, operation: string, value: ScriptVa
   if (wholeArray && (kind === 'string' || operation === 'Equals')) setArray(slot.variable, value, engine);
   else if (kind === 'string') slot.set(value.text);
   else if (kind === 'number') setNumber(slot, operation, value.text, engine);
-  else if (operation === 'Equals') slot.set(toDate(value.text, engine.now()), value.text);
+  else if (operation === 'Equals') slot.set(dateOperand(value.text, engine), value.text);
   else changeDate(slot, operation, () => toInt32(value.text), engine);
 }
 

@@ -11,7 +11,7 @@ import { COMPARISONS, containsIgnoreCase, isEquality } from './comparisons.ts';
 import type { CheckFamily, CheckHandler } from './test.ts';
 
 function compareValues(value: string, comparison: string, other: string, engine: Engine): boolean {
-  engine.spend((value.length + other.length) >> 6);
+  engine.spend(2 + ((value.length + other.length) >> 5));
   if (comparison === 'Contains') return containsIgnoreCase(value, other);
   const compare = COMPARISONS.get(comparison);
   if (!compare) {

@@ -2,8 +2,8 @@ import { compareIgnoreCase, equalsIgnoreCase } from '../dotnet/compare.ts';
 import { partsOf, type DateTime } from '../dotnet/date-time.ts';
 import { formatDate } from '../dotnet/format-date.ts';
 import { formatDouble, parseDouble, toDouble, toInt32 } from '../dotnet/numbers.ts';
-import { toDate } from '../dotnet/parse-date.ts';
 import { valueKindOf } from '../model/variables.ts';
+import { DATE_COST, dateOperand } from '../operands/dates.ts';
 import type { Engine } from '../operands/engine.ts';
 import { fail } from '../operands/errors.ts';
 import { Slot } from '../operands/slot.ts';
@@ -28,7 +28,7 @@ function throughSingleStore<Kind extends 'number' | 'string' | 'date'>(
 
 function compareStrings(value: string, comparison: string, other: string, engine: Engine): boolean | undefined {
   const plain = stripTags(value, engine);
-  engine.spend((plain.length + other.length) >> 6);
+  engine.spend(1 + ((plain.length + other.length) >> 5));
   if (isEquality(comparison)) return equalsIgnoreCase(plain, other) === (comparison === 'Equals');
   if (comparison === 'Contains') return containsIgnoreCase(plain, other);
   return comparison.endsWith('or Equals')
@@ -39,10 +39,11 @@ function compareStrings(value: string, comparison: string, other: string, engine
 function compareDates(value: DateTime, comparison: string, other: string, engine: Engine): boolean | undefined {
   const compare = COMPARISONS.get(comparison);
   if (compare) {
-    const { ms } = toDate(other, engine.now());
+    const { ms } = dateOperand(other, engine);
     if (comparison === 'Less Than or Equals' && value.ms === ms) engine.quirk('date-less-or-equal');
     return compare(value.ms, ms);
   }
+  engine.spend(DATE_COST / 4);
   if (comparison === 'DayOfWeek Is') return equalsIgnoreCase(formatDate(value, 'dddd'), other);
   const [, unit, equals, order] = CLOCK_COMPARISON.exec(comparison) ?? [];
   if (unit === undefined) return undefined;

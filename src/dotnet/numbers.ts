@@ -20,6 +20,9 @@ export function formatDouble(value: number): string {
 
 /** `double.TryParse`. Commas are group separators wherever they stand, so `1,5` is 15. */
 export function parseDouble(text: string): number | undefined {
+  // Most operands are small whole numbers, and a round trip is quicker than the pattern.
+  const whole = Number(text) | 0;
+  if (text === `${whole}`) return whole;
   const digits = DOUBLE.exec(text)?.[1];
   if (digits === undefined) return NOT_FINITE.has(text.trim()) ? Number(text) : undefined;
   const value = Number(digits.includes(',') ? digits.replaceAll(',', '') : digits);

@@ -1,20 +1,26 @@
-/** Steps allowed between two prompts. A command, a check and a loop round each cost one; heavier work costs more. */
+/** Steps allowed between two prompts. A step is about a fifth of a microsecond: a plain command costs two. */
 export const MAX_STEPS = 10_000_000;
 /** How deep actions and conditions may lie inside each other as they run. */
 export const MAX_DEPTH = 10_000;
+/** A backstop for work that steps measure badly, such as slow SQL. Steps stop a turn long before this, and repeatably. */
+const MAX_MILLISECONDS = 15_000;
+const STEPS_BETWEEN_CLOCK_READINGS = 1000;
 
 /** RAGS would hang or crash here. No handler in play catches it: the session takes the turn back. */
 export class Overrun extends Error {}
 
 export class Budget {
   private left = MAX_STEPS;
-
-  renew(): void {
-    this.left = MAX_STEPS;
-  }
+  private nextReading = MAX_STEPS - STEPS_BETWEEN_CLOCK_READINGS;
+  private deadline: number | undefined;
 
   spend(steps: number): void {
     this.left -= steps;
-    if (this.left < 0) throw new Overrun('it was still running at the limit of steps, and is probably an endless loop');
+    if (this.left >= this.nextReading) return;
+    const now = performance.now();
+    this.deadline ??= now + MAX_MILLISECONDS;
+    if (this.left < 0 || now > this.deadline)
+      throw new Overrun('it ran past the limit for one turn, and is probably an endless loop');
+    this.nextReading = Math.max(0, this.left - STEPS_BETWEEN_CLOCK_READINGS);
   }
 }

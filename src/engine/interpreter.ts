@@ -58,7 +58,7 @@ function* runSteps(steps: readonly Step[], frame: Frame): Task<boolean> {
   if (++runtime.depth > MAX_DEPTH) throw new Overrun('actions kept starting each other, past the limit of depth');
   try {
     for (const step of steps) {
-      runtime.spend(1);
+      runtime.spend(2);
       if (step.kind === 'condition') {
         const passed = hasLoop(step) ? yield* runChecks(step, frame) : testChecks(step, frame);
         if (isLoop(step)) continue;
@@ -159,7 +159,7 @@ function* runLoop(loop: LoopHandler, check: Check, body: readonly Step[], frame:
     const test = testOf(check, frame);
     runtime.tracer?.check(check, test, 'loop');
     for (const loopItem of loop(test, runtime)) {
-      runtime.spend(1);
+      runtime.spend(2);
       if (yield* runList(body, loopItem ? { runtime, scope, loopItem } : frame)) break;
     }
   } catch (error) {
@@ -198,7 +198,7 @@ function readBody(action: Action, runtime: Runtime): ActionBody | undefined {
 /** Runs an action, beginning with its question. False if that was cancelled. */
 export function* runAction(action: Action, self: Item | undefined, runtime: Runtime): Task<boolean> {
   const { world } = runtime;
-  runtime.spend(2);
+  runtime.spend(4);
   runtime.tracer?.action(action);
   runtime.actions.enter(action);
   try {

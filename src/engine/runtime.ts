@@ -49,7 +49,7 @@ export class Runtime implements Engine {
   readonly dialect: Dialect;
   readonly debug: boolean;
   readonly renderHtml: Setting['renderHtml'];
-  readonly budget = new Budget();
+  budget = new Budget();
   readonly actions = new ActionStack();
   /** How many command lists are running inside each other. */
   depth = 0;

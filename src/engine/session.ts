@@ -5,7 +5,7 @@ import { Journal } from '../model/world/journal.ts';
 import type { World } from '../model/world/world.ts';
 import type { FileReply } from '../operands/engine.ts';
 import type { Task } from '../operands/task.ts';
-import { Overrun } from './budget.ts';
+import { Budget, Overrun } from './budget.ts';
 import { Driver, type Reply, type Waiting } from './driver.ts';
 import { Unloaded } from './ending.ts';
 import { passTime } from './live-clocks.ts';
@@ -139,7 +139,7 @@ export class Session {
   private async advance(stretch: Stretch, { now }: Move, reply?: Reply): Promise<Outcome> {
     const { runtime, world } = this;
     runtime.clock = now;
-    runtime.budget.renew();
+    runtime.budget = new Budget();
     try {
       stretch.waiting = await stretch.driver.resume(reply);
     } catch (error) {

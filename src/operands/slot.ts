@@ -1,9 +1,9 @@
 import type { DateTime } from '../dotnet/date-time.ts';
 import { parseInt32, toDouble } from '../dotnet/numbers.ts';
-import { toDate } from '../dotnet/parse-date.ts';
 import type { ArrayRow, Variable } from '../model/game.ts';
 import { cellsOf, isArrayVariable, isDate, withElement } from '../model/variables.ts';
 import { rowText } from '../text/values.ts';
+import { dateOperand } from './dates.ts';
 import type { Engine } from './engine.ts';
 import { fail } from './errors.ts';
 
@@ -81,7 +81,7 @@ export class Slot {
   date(): DateTime {
     if (this.depth === 'single') return this.single().date;
     const stored = this.stored();
-    if (this.depth === 'cell') return toDate(rowText(stored), this.engine.now());
+    if (this.depth === 'cell') return dateOperand(rowText(stored), this.engine);
     return isDate(stored) ? stored : this.mismatch('date');
   }
 
@@ -98,7 +98,7 @@ export class Slot {
     if (this.isRow()) this.engine.quirk('row-replaced-by-value');
     const element =
       this.depth === 'cell' ? withElement(this.cells(), this.at.column, cellText ?? rowText(value)) : value;
-    this.engine.spend((this.variable.array.length + (cellsOf(element)?.length ?? 0)) >> 8);
+    this.engine.spend(4 + ((this.variable.array.length + (cellsOf(element)?.length ?? 0)) >> 8));
     world.set(this.variable, 'array', withElement(this.variable.array, this.at.row, element));
   }
 

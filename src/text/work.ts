@@ -8,8 +8,6 @@ const MAX_LENGTH = 16_000_000;
 const MAX_STEPS = 3_000_000;
 /** So that a few endless macros stay ordinary errors, and do not use up the turn. */
 const MAX_CHARGE = 1_000_000;
-/** What an everyday field costs is part of its command's own step. */
-const FREE_STEPS = 8;
 const CHARACTERS_PER_STEP = 128;
 
 /** Stands for a text on which RAGS would freeze or run out of memory. */
@@ -41,7 +39,7 @@ export class Work {
     try {
       return job(work);
     } finally {
-      if (work.steps > FREE_STEPS) context.spend(Math.min(Math.ceil(work.steps) - FREE_STEPS, MAX_CHARGE));
+      context.spend(Math.min(Math.ceil(work.steps), MAX_CHARGE));
     }
   }
 }

@@ -2,6 +2,7 @@ import { formatBoolean, parseBoolean } from '../../dotnet/booleans.ts';
 import { formatDouble, parseDouble, parseInt32 } from '../../dotnet/numbers.ts';
 import { parseMember, type Member } from '../../model/enums.ts';
 import type { Entity } from '../../model/world/origin.ts';
+import type { Settable } from '../../model/world/world.ts';
 import type { TextContext } from '../context.ts';
 import type { Scope } from './scope.ts';
 
@@ -33,8 +34,6 @@ export function enumeration<Names extends readonly string[]>(names: Names): Kind
   };
 }
 
-type Settable<Owner> = Exclude<keyof Owner, 'actions' | 'properties' | 'exits' | 'body' | 'read' | 'id'> & string;
-
 /** An attribute that is a field of its owner. A new value that cannot be read changes nothing. */
 export function field<Owner extends Entity, Field extends Settable<Owner>>(
   name: Field,
@@ -43,7 +42,7 @@ export function field<Owner extends Entity, Field extends Settable<Owner>>(
   return (owner, { context, newValue }) => {
     const old = kind.format(owner[name]);
     const value = newValue === undefined ? undefined : kind.parse(newValue, context);
-    if (value !== undefined) context.world.set(owner, name, value);
+    if (value !== undefined) context.world.set<Owner, Field>(owner, name, value);
     return old;
   };
 }

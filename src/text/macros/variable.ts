@@ -6,7 +6,7 @@ import type { Variable } from '../../model/game.ts';
 import type { TextContext } from '../context.ts';
 import { before, type Scope } from './scope.ts';
 
-const DATE_STEPS = 10;
+const DATE_STEPS = 30;
 
 /** `[v:name]` and `[v:name:format]`. */
 export function singleVariable(body: string, scope: Scope): string {
