@@ -21,6 +21,8 @@ afterAll(async () => (await launching)?.close());
  */
 export async function visit(address, device = DESKTOP, initScript = undefined) {
   const context = await (await (launching ??= launchChromium())).newContext(device);
+  // Sooner than the test's own limit, so that a failure names what it waited for.
+  context.setDefaultTimeout(Number(process.env.T ?? 40_000));
   const site = new URL('.', address).href;
   const faults = [];
   context.on('request', (request) => {
@@ -32,7 +34,7 @@ export async function visit(address, device = DESKTOP, initScript = undefined) {
     await context.close();
     expect(faults).toEqual([]);
   });
-  if (initScript) await context.addInitScript(initScript);
+  if (initScript) await context.addInitScript(`if (location.href !== 'about:blank') (${initScript})()`);
   const page = await context.newPage();
   await page.goto(address);
   return Object.assign(page, { faults });

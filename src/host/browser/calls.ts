@@ -4,6 +4,7 @@ import { FileError } from '../../model/file-error.ts';
 export interface Channel {
   postMessage(message: unknown): void;
   addEventListener(type: 'message', listener: (event: MessageEvent) => void): void;
+  addEventListener(type: 'error', listener: (event: ErrorEvent) => void): void;
 }
 
 /** An object on the other side: the same methods, all asynchronous. */
@@ -47,6 +48,11 @@ export function answerCalls(channel: Channel, service: object): void {
 export function makeCalls<Service>(channel: Channel): Remote<Service> {
   const waiting = new Map<number, (reply: Reply) => void>();
   let calls = 0;
+  let crash: Reply['failure'];
+  channel.addEventListener('error', ({ message = 'The worker could not run.' }) => {
+    crash = { message, isFileError: false };
+    for (const [reply, settle] of waiting) settle({ reply, failure: crash });
+  });
   channel.addEventListener('message', ({ data }: MessageEvent<Call | Reply>) => {
     if (!('reply' in data)) return;
     waiting.get(data.reply)?.(data);
@@ -54,6 +60,7 @@ export function makeCalls<Service>(channel: Channel): Remote<Service> {
   });
   const call = (method: string, args: unknown[]): Promise<unknown> =>
     new Promise((resolve, reject) => {
+      if (crash) throw new Error(crash.message);
       waiting.set(++calls, ({ result, failure }) =>
         failure ? reject(new (failure.isFileError ? FileError : Error)(failure.message)) : resolve(result),
       );

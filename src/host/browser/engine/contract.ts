@@ -59,10 +59,8 @@ export interface Snapshot {
   readonly summary: SaveSummary;
 }
 
-export interface MediaFile {
-  readonly kind: MediaType['kind'];
-  readonly blob: Blob;
-}
+/** A media file's bytes, or the part of the site that has them. */
+export type MediaContent = MediaType & ({ readonly blob: Blob } | { readonly part: string });
 
 /** What the worker asks of the page. */
 export interface PageService {

@@ -15,7 +15,7 @@ import { layOutMap, type MapLayout } from '../../../tools/map/layout.ts';
 import { GAME_PART, mediaPart } from '../../site/layout.ts';
 import { unpackGame, type PackedGame } from '../../site/packed-game.ts';
 import { createBrowserHost, HandedFiles } from '../browser-host.ts';
-import type { GameInfo, GameOrigin, MediaFile, Opened, Outcome, PageService, Snapshot } from './contract.ts';
+import type { GameInfo, GameOrigin, MediaContent, Opened, Outcome, PageService, Snapshot } from './contract.ts';
 import { openChosen } from './open-chosen.ts';
 
 function infoOf(game: Game): GameInfo {
@@ -104,15 +104,15 @@ export class EngineService {
     return { info: infoOf(this.play.game), outcome };
   }
 
-  async media(name: string): Promise<MediaFile> {
+  media(name: string): MediaContent {
     const { world } = this.play;
     const media = world.mediaNamed(name);
     if (!media) throw new FileError(`The game has no media file named “${name}”.`);
-    const { kind, mime } = mediaTypeOf(media);
+    const type = mediaTypeOf(media);
     // For a bundled game this is only the file's start, but it throws if the file is damaged.
-    const bytes = media.read() as Uint8Array<ArrayBuffer>;
-    const part = required(this.opened).bundled && mediaPart(world.media.indexOf(media));
-    return { kind, blob: part ? await this.page.loadPart(part, mime) : new Blob([bytes], { type: mime }) };
+    const bytes = media.read() as BlobPart;
+    if (required(this.opened).bundled) return { ...type, part: mediaPart(world.media.indexOf(media)) };
+    return { ...type, blob: new Blob([bytes], { type: type.mime }) };
   }
 
   async inspect(line: string): Promise<{ lines: string[]; outcome?: Outcome }> {

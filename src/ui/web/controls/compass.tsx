@@ -52,9 +52,8 @@ export function Compass({ session, view, waiting }: { session: Session; view: Vi
         aria-disabled={!usable}
         tabIndex={point ? undefined : -1}
         onClick={() => usable && void session.send({ type: 'go', direction })}
-      >
-        {shortName(direction)}
-      </button>
+        data-mark={shortName(direction)}
+      />
     );
   };
   const onRose = (direction: string, eighths: number): JSX.Element => {

@@ -18,7 +18,9 @@ function List({ title, empty, things, waiting }: ListProps): JSX.Element {
     const keyOf = (id: string): string => `${seen.set(id, (seen.get(id) ?? 0) + 1).get(id)}:${id}`;
     return (
       <section class={things.length ? 'list' : 'list vacant'} aria-label={title} data-key={title[0]?.toLowerCase()}>
-        <h3>{title}</h3>
+        <h3 onClick={({ currentTarget }) => currentTarget.nextElementSibling?.scrollIntoView({ block: 'nearest' })}>
+          {title}
+        </h3>
         {things.length === 0 && <p class="empty">{empty}</p>}
         <ul>
           {things.map(({ id, kind, name, label, menu }) => (

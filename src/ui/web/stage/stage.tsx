@@ -10,6 +10,9 @@ import { Icon, IconButton } from '../widgets/icon.tsx';
 import { Logo } from '../widgets/logo.tsx';
 import { Layers, Media, Thumbnail } from './media.tsx';
 
+/** More than this many would hide the picture, which then gets more room. */
+const CHOICES_OVER_A_PICTURE = 5;
+
 interface CardProps {
   session: Session;
   on: 'player' | 'room';
@@ -65,6 +68,7 @@ interface StageProps {
 export function Stage({ session, view, overlay, waiting }: StageProps): JSX.Element {
   const { main, portrait, room } = view.pictures;
   const { hideMainPicture, hidePortrait } = session.info;
+  const crowded = (overlay?.choices.length ?? 0) > CHOICES_OVER_A_PICTURE;
   const shared = { session, waiting };
   const picture = useMemo(
     () => (
@@ -78,7 +82,7 @@ export function Stage({ session, view, overlay, waiting }: StageProps): JSX.Elem
     [session.info, JSON.stringify(main)],
   );
   return (
-    <section class={main.base === null ? 'stage bare' : 'stage'} aria-label="Pictures">
+    <section class={`stage ${main.base === null ? 'bare' : ''} ${crowded ? 'crowded' : ''}`} aria-label="Pictures">
       {!hideMainPicture && (
         <div class="main-picture">
           {picture}

@@ -13,6 +13,7 @@ export function followEdits(session: Session): void {
       const { info, outcome } = await session.engine.switchEdition();
       session.info = info;
       session.shelf.clear();
+      session.story.add([{ type: 'notice', text: 'The edited game was loaded.' }], false);
       return outcome;
     });
     if (!accepted) setTimeout(() => void switchEdition(), RETRY_MS);

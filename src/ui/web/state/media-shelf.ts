@@ -1,7 +1,10 @@
-import type { MediaFile } from '../../../host/browser/engine/contract.ts';
+import type { MediaContent } from '../../../host/browser/engine/contract.ts';
+import { loadPart } from '../../../host/browser/parts.ts';
 import { explain } from './notices.ts';
 
-export interface ShelvedFile extends MediaFile {
+interface ShelvedFile {
+  readonly kind: MediaContent['kind'];
+  readonly blob: Blob;
   readonly url: string;
 }
 
@@ -24,7 +27,7 @@ export class MediaShelf {
   /** Goes up when the files are dropped, so that what shows them reads them again. */
   edition = 0;
 
-  constructor(private readonly read: (name: string) => Promise<MediaFile>) {}
+  constructor(private readonly read: (name: string) => Promise<MediaContent>) {}
 
   peek(name: string): Shelved | undefined {
     return this.entries.get(name)?.loaded;
@@ -47,9 +50,10 @@ export class MediaShelf {
   private load(name: string): Entry {
     const shelve = async (): Promise<Shelved> => {
       try {
-        const file = await this.read(name);
-        entry.loaded = { ...file, url: URL.createObjectURL(file.blob) };
-        this.bytes += file.blob.size;
+        const content = await this.read(name);
+        const blob = 'blob' in content ? content.blob : await loadPart(content.part, content.mime);
+        entry.loaded = { kind: content.kind, blob, url: URL.createObjectURL(blob) };
+        this.bytes += blob.size;
         this.trim();
         return entry.loaded;
       } catch (error) {

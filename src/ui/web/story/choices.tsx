@@ -8,6 +8,12 @@ import { themedColor } from './colors.ts';
 /** With more choices than this they go in columns, under a filter. */
 const FEW = 9;
 
+/** In characters: columns are as wide as most of the labels. */
+function usualLength(choices: readonly string[]): number {
+  const lengths = choices.map(({ length }) => length).sort((a, b) => a - b);
+  return lengths[Math.floor(lengths.length * 0.75)] ?? 0;
+}
+
 /** The choices of a dialog or an overlay. */
 export function Choices({ session, prompt }: { session: Session; prompt: ChoicePrompt }): JSX.Element {
   const { title, choices, colors, cancellable } = prompt;
@@ -49,7 +55,7 @@ export function Choices({ session, prompt }: { session: Session; prompt: ChoiceP
           </button>
         )}
       </div>
-      <div ref={list} class={many ? 'choices many' : 'choices'}>
+      <div ref={list} class={many ? 'choices many' : 'choices'} style={{ '--length': usualLength(choices) }}>
         {shown.map(([id, text]) => (
           <button
             key={id}

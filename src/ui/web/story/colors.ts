@@ -9,7 +9,7 @@ const DIMMEST_PAPER = '#ebdfc6';
 const BRIGHTEST_NIGHT = '#2a2825';
 const NIGHT_INK = '#e6e1d8';
 /** An overlay stays this opaque, or no colour could be read over a busy picture. */
-const LEAST_OPACITY = 0.88;
+const LEAST_OPACITY = 0.93;
 const STEP = 0.04;
 
 function parse(color: string): Rgb {

@@ -55,6 +55,10 @@ export function Log({ session }: { session: Session }): JSX.Element {
     if (away || !passage?.unasked || anchor.atEnd) anchor.hold(element ?? 'end');
   }, [away ?? latest]);
 
+  const goToEnd = (): void => {
+    if (!away && shown.to === passages.length) anchor.hold('end');
+    else goTo({ from: Math.max(0, passages.length - PAGE), to: Infinity, at: Infinity });
+  };
   const showMatch = (at: number, phrase: string): void =>
     goTo({ from: Math.max(0, at - PAGE / 2), to: at + PAGE / 2, at, phrase });
 
@@ -100,7 +104,7 @@ export function Log({ session }: { session: Session }): JSX.Element {
         shape={ArrowDown}
         label="Go to the end of the log"
         class="to-end"
-        onClick={() => goTo({ from: Math.max(0, passages.length - PAGE), to: Infinity, at: Infinity })}
+        onClick={goToEnd}
       />
     </div>
   );

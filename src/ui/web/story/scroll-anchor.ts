@@ -41,7 +41,7 @@ class ScrollAnchor {
     } = this;
     if (!pane) return;
     if (target === 'end') pane.scrollTop = pane.scrollHeight;
-    else if (target) {
+    else if (target instanceof Range || target?.isConnected) {
       const headroom = target instanceof Range ? pane.clientHeight / 3 : HEADROOM;
       pane.scrollTop += target.getBoundingClientRect().top - pane.getBoundingClientRect().top - headroom;
     }
