@@ -49,6 +49,7 @@ browserTest('an SQLite game is served with a mod', async () => {
 browserTest('the folder of an XML game opens with its media', async () => {
   const page = await visit(browser.STATIC_SITE);
   await browser.choose(page, 'Choose a folder…', fromRoot('examples/orchard'));
+  await press(page, /^East/);
   expect(await page.getByAltText('Picture: tree.png').getAttribute('src')).toMatch(/^blob:/);
 });
 
@@ -58,7 +59,7 @@ browserTest('a file that cannot be played gets a sentence, and the next one open
   await browser.choose(page, 'Choose a game…', fixturePath('frozen/game-1.sqlite'));
   await sees(page, 'use "tatters serve" to play it');
   await browser.choose(page, 'Choose a game…', fixturePath('ancient.rag'));
-  await button(page, 'Bucket').waitFor();
+  await button(page, 'Bucket (open)').waitFor();
 });
 
 browserTest('a chosen game comes back after a reload, and from the recent games', async () => {

@@ -99,7 +99,7 @@ browserTest('a save of the original player loads, and a file that is no save is 
   await browser.choose(page, 'Import a save…', fixturePath('lighthouse.rsv'));
   await press(page, /^Merge/);
   await logShows(page, /Loaded the RAGS save lighthouse.rsv: its progress is merged/);
-  await hasKey(page);
+  await button(page, 'Room: Kitchen').waitFor();
 });
 
 browserTest('two tabs each keep their own progress', async () => {

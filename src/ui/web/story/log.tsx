@@ -100,12 +100,7 @@ export function Log({ session }: { session: Session }): JSX.Element {
           )}
         </div>
       </div>
-      <IconButton
-        shape={ArrowDown}
-        label="Go to the end of the log"
-        class="to-end"
-        onClick={goToEnd}
-      />
+      <IconButton shape={ArrowDown} label="Go to the end of the log" class="to-end" onClick={goToEnd} />
     </div>
   );
 }
