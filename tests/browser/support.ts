@@ -22,7 +22,7 @@ afterAll(async () => (await launching)?.close());
 export async function visit(address, device = DESKTOP, initScript = undefined) {
   const context = await (await (launching ??= launchChromium())).newContext(device);
   // Sooner than the test's own limit, so that a failure names what it waited for.
-  context.setDefaultTimeout(Number(process.env.T ?? 40_000));
+  context.setDefaultTimeout(40_000);
   const site = new URL('.', address).href;
   const faults = [];
   context.on('request', (request) => {
@@ -70,6 +70,7 @@ export const press = (page, name) => button(page, name).click();
 export const pick = (page, name) => page.getByRole('menuitem', { name }).click();
 export const sees = (page, text) => page.getByText(text).first().waitFor();
 export const logShows = (page, text) => page.getByRole('log').getByText(text).last().waitFor();
+export const styleOf = (locator, name) => locator.evaluate((element, name) => getComputedStyle(element)[name], name);
 export const atTurn = (page, turn) => page.locator(`.game[data-turn="${turn}"]`).waitFor();
 
 /** Chooses an action from the menu of a thing, or of the player, and waits for the turn to begin. */

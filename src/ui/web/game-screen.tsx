@@ -52,7 +52,7 @@ export function GameScreen({ session }: { session: Session }): JSX.Element {
       <Toolbar session={session} canUndo={canUndo} />
       <div class="desk">
         <main class={hideMainPicture ? 'panes no-picture' : 'panes'}>
-          <section class="story" aria-label="Story">
+          <section class="story" aria-label="Story" tabIndex={-1}>
             <h2 class="place" hidden={!view.room && view.roomMenu.length === 0}>
               <button
                 {...opensMenu({ on: 'room' })}

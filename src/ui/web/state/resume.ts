@@ -4,7 +4,7 @@ import { lineOfThisTab } from '../../../host/browser/storage/autosaver.ts';
 import { listAutosaves } from '../../../host/browser/storage/autosaves.ts';
 import type { Autosave } from '../../../host/browser/storage/database.ts';
 import type { DialectVersion } from '../../../model/dialect.ts';
-import { FileError } from '../../../model/file-error.ts';
+import { explain } from './notices.ts';
 
 export interface Beginning {
   readonly first: Outcome;
@@ -39,8 +39,8 @@ export async function begin({ engine }: EngineWorker, game: string, dialect?: Di
       const replayed = await Promise.all(from.inputs.map((input) => engine.send(input)));
       return { first, replayed, from, problem };
     } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      problem ??= error.message.replace(/^t/, 'T');
+      // Even a fault of ours must not let one autosave lock the player out of the game.
+      problem ??= explain(error).replace(/^t/, 'T');
     }
   }
   return { first: await engine.start({ dialect }), replayed: [], problem };

@@ -25,8 +25,8 @@ export function textOf({ entries }: Passage): string {
 /** The whole log. It only ever grows at the end, or starts afresh, so a turn's cost does not depend on its length. */
 export class Story {
   passages: Passage[] = [];
-  /** The position of the first passage that the latest input added. */
-  latest = { start: 0 };
+  /** The position of the first passage that the latest input added, and whether it also brought back an old log. */
+  latest = { start: 0, restored: false };
   /** How many of the player's own inputs have added text. */
   asked = 0;
   private made = 0;
@@ -41,7 +41,7 @@ export class Story {
     } else if (entries.length === 0) return;
     const start = this.passages.length;
     this.append(entries, unasked);
-    this.latest = { start };
+    this.latest = { start, restored: restored !== undefined };
     if (!unasked) this.asked++;
   }
 

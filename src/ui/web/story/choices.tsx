@@ -39,21 +39,23 @@ export function Choices({ session, prompt }: { session: Session; prompt: ChoiceP
     <div class="question" role="group" aria-labelledby={titleId} onKeyDown={onKeyDown}>
       <div class="question-head">
         <h3 id={titleId}>{title || 'Choose'}</h3>
-        {many && (
-          <input
-            type="text"
-            aria-label="Filter the choices"
-            placeholder="Filter"
-            value={filter}
-            onInput={({ currentTarget }) => setFilter(currentTarget.value)}
-            onKeyDown={(event) => event.key === 'Enter' && (event.preventDefault(), buttons()[0]?.focus())}
-          />
-        )}
-        {cancellable && (
-          <button type="button" class="link" onClick={cancel}>
-            Cancel
-          </button>
-        )}
+        <div class="buttons">
+          {many && (
+            <input
+              type="text"
+              aria-label="Filter the choices"
+              placeholder="Filter"
+              value={filter}
+              onInput={({ currentTarget }) => setFilter(currentTarget.value)}
+              onKeyDown={(event) => event.key === 'Enter' && (event.preventDefault(), buttons()[0]?.focus())}
+            />
+          )}
+          {cancellable && (
+            <button type="button" class="link" onClick={cancel}>
+              Cancel
+            </button>
+          )}
+        </div>
       </div>
       <div ref={list} class={many ? 'choices many' : 'choices'} style={{ '--length': usualLength(choices) }}>
         {shown.map(([id, text]) => (

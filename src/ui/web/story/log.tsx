@@ -72,7 +72,7 @@ export function Log({ session }: { session: Session }): JSX.Element {
         class="log"
         role="log"
         aria-label="Log"
-        aria-live={away ? 'off' : 'polite'}
+        aria-live={away || latest.restored ? 'off' : 'polite'}
         tabIndex={0}
         style={{ '--game-font': gameFontFamily(session.info.font.name) }}
         // Reached by Tab, the log scrolls with the arrows; after a mere click in it, they still move the player.

@@ -63,7 +63,8 @@ function Trace({ session }: { session: Session }): JSX.Element {
         )}
         {events.map(({ kind, depth, text }) => (
           <p class={`traced ${kind}`} style={{ marginLeft: `${Math.min(depth, DEEPEST_INDENT)}ch` }}>
-            <i>{kind}</i> {text}
+            {!text.startsWith(kind) && <i>{kind} </i>}
+            {text}
           </p>
         ))}
       </Tail>

@@ -6,7 +6,7 @@ import { useStore } from '../state/store.ts';
 import { useLoaded } from '../widgets/use-loaded.ts';
 
 /** In pixels. */
-const CELL = { width: 144, height: 92 };
+const CELL = { width: 118, height: 88 };
 /** A line's slope cannot show these, so they are written beside it. */
 const NAMED_WAYS = ['Up', 'Down', 'In', 'Out'];
 
