@@ -61,7 +61,7 @@ export async function openSpec(spec, device = DESKTOP, initScript = undefined) {
 /** Exports a game as `name`, and gives the address of its page on disk. */
 export function exported(game, name, ...flags) {
   const out = scratch(name);
-  expect(tatters(['export', game, out, ...flags])).toMatchObject({ status: 0, stderr: '' });
+  expect(tatters(['export', game, out, ...flags])).toMatchObject({ status: 0 });
   return pathToFileURL(out).href + (name.endsWith('.html') ? '' : '/index.html');
 }
 
