@@ -52,7 +52,11 @@ export default [
     languageOptions: { globals: globals.node },
     rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' },
   },
-  { files: ['bin/tatters'] },
+  {
+    files: ['bin/tatters', 'bin/*.js'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     files: ['tests/**', 'bench/**'],
     languageOptions: { globals: globals.browser },

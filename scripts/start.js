@@ -1,3 +1,4 @@
+import { launch } from '../bin/launch.js';
 import { fromRoot } from './root.js';
 
 /** Options that mean nothing in a browser, and those that mean nothing outside one. */
@@ -14,4 +15,4 @@ const given = (options) => extra.some((argument) => options.test(argument));
 const inBrowser = given(BROWSER_OPTIONS) || (hasDisplay(process.env) && !given(TERMINAL_OPTIONS));
 
 process.argv.splice(2, 0, inBrowser ? 'serve' : 'play', fromRoot('fixtures/lighthouse.rag'));
-await import('../dist/node/cli.js');
+launch();

@@ -6,7 +6,7 @@ const UTF8_MARK = '\xef\xbb\xbf';
 const SEQUENCE_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 /** By the byte-order mark, or else by which half of an ASCII first letter is zero. */
-function utf16Of([first, second]: Uint8Array): string | undefined {
+export function utf16Of([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return undefined;

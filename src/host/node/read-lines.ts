@@ -1,20 +1,12 @@
-import { isUtf8 } from 'node:buffer';
+import { decodeText, utf16Of } from '../../formats/decode-text.ts';
 
 const MAX_LINE_LENGTH = 1_000_000;
 
 type Decode = (chunk: Uint8Array) => string;
 
-/** UTF-16 shows itself by its mark or by the zero half of a first letter. */
-function utf16Of([first, second]: Uint8Array): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? 'utf-16be' : undefined;
-}
-
 /** Decodes whole lines. Bytes arrive as Latin-1 unless they are UTF-16, so that each line can be judged alone. */
-async function decodeLine(latin1: string): Promise<string> {
-  const bytes = Buffer.from(latin1, 'latin1');
-  if (isUtf8(bytes)) return bytes.toString('utf8').replace(/^\ufeff/, '');
-  return (await import('iconv-lite')).default.decode(bytes, 'windows-1252');
+function decodeLine(latin1: string): string {
+  return decodeText(Buffer.from(latin1, 'latin1'));
 }
 
 function chunkDecoder(utf16: string | undefined): Decode {
@@ -32,7 +24,7 @@ export async function* readLines(input: AsyncIterable<Uint8Array>): AsyncGenerat
   let utf16: string | undefined;
   let rest = '';
   let afterReturn = false;
-  const finish = (line: string): Promise<string> | string | Error => {
+  const finish = (line: string): string | Error => {
     if (line.length > MAX_LINE_LENGTH) return new Error('That line is longer than a million characters.');
     return utf16 || !/[\x80-\xff]/.test(line) ? line : decodeLine(line);
   };
