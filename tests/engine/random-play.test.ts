@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CHECK_TYPES, COMMAND_TYPES_2 } from '../../src/model/step-types.ts';
 import { play } from '../support/play.ts';
-import { inputFor, randomGame, randomPicks } from '../support/random-game.ts';
+import { randomGame, randomPicks } from '../support/random-game.ts';
+import { inputFor } from '../support/random-input.ts';
 
 async function updatesOf(spec, picks, options) {
   const { port } = await play(spec, options);

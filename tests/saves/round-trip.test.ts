@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { memoryHost, play } from '../support/play.ts';
-import { inputFor, randomGame, randomPicks } from '../support/random-game.ts';
+import { randomGame, randomPicks } from '../support/random-game.ts';
+import { inputFor } from '../support/random-input.ts';
 
 const OPTIONS = { numRuns: 80, endOnFailure: true };
 
