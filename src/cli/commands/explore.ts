@@ -3,7 +3,7 @@ import type { DateTime } from '../../dotnet/date-time.ts';
 import { prepareGame } from '../../engine/prepare.ts';
 import { DIALECTS, dialectVersionOf, type DialectVersion } from '../../model/dialect.ts';
 import { World } from '../../model/world/world.ts';
-import { coverageOf } from '../../tools/explore/coverage.ts';
+import { coverageOf, isFull } from '../../tools/explore/coverage.ts';
 import type { Harvest } from '../../tools/explore/expedition.ts';
 import { explore, type Exploration } from '../../tools/explore/explore.ts';
 import { isFault } from '../../tools/explore/findings.ts';
@@ -22,7 +22,7 @@ import { withProgress } from '../progress.ts';
 
 interface ExploreOptions extends GameOptions {
   readonly seed: number;
-  readonly turns: number;
+  readonly turns?: number;
   readonly out?: string;
   readonly now?: DateTime;
   readonly dialect?: DialectVersion;
@@ -60,15 +60,19 @@ async function writeScripts(
 
 async function exploreGame(path: string, options: ExploreOptions): Promise<void> {
   const game = await openGameFile(path, options);
-  const { seed, turns, mod, pick, now = DEFAULT_NOW, dialect } = options;
+  const { seed, turns = DEFAULT_TURNS, mod, pick, now = DEFAULT_NOW, dialect } = options;
   const folder = new ScriptFolder(path, options.out);
   const pool = new WorkerPool<ExploreJob, Harvest | Reproduction>('explore', options.jobs);
   const place = { path, mod, pick, now, dialect };
   const send = ((orders) => pool.run({ ...place, orders })) as Send;
+  const world = new World(game, prepareGame(game, DIALECTS[dialect ?? dialectVersionOf(game)]));
+  const isEnough = (reached: ReadonlySet<string>): boolean =>
+    options.turns === undefined && isFull(coverageOf(world, reached));
   try {
-    const exploration = await withProgress('Exploring', (onProgress) => explore({ seed, turns, send, onProgress }));
+    const exploration = await withProgress('Exploring', (onProgress) =>
+      explore({ seed, turns, send, isEnough, onProgress }),
+    );
     const findings = await writeScripts(exploration, folder, place, send);
-    const world = new World(game, prepareGame(game, DIALECTS[dialect ?? dialectVersionOf(game)]));
     const coverage = coverageOf(world, exploration.known.reached);
     const report = { game: path, title: game.settings.title, seed, turns: exploration.turns, findings, coverage };
     if (options.json) process.stdout.write(jsonText(report));
@@ -77,6 +81,7 @@ async function exploreGame(path: string, options: ExploreOptions): Promise<void>
     else if (findings.some(({ kind }) => isFault(kind))) process.exitCode = EXIT_FINDINGS;
   } finally {
     pool.close();
+    folder.close();
     game.source.close();
   }
 }
@@ -86,7 +91,7 @@ export function define(command: Command): void {
     .description('play a game unattended, and report errors, hangs, dead ends, endings, quirks and coverage')
     .argument('<game>', 'the game file')
     .option('--seed <n>', 'the same seed explores in the same way', parseSeed, DEFAULT_SEED)
-    .option('--turns <n>', 'play at most this many inputs', parseCount, DEFAULT_TURNS)
+    .option('--turns <n>', `play this many inputs (default: ${DEFAULT_TURNS}, or until all is covered)`, parseCount)
     .option('--out <folder>', 'where to write a script for each finding (default: GAME-explored)')
     .option('--now <time>', "what the game's clock reads", parseNow)
     .option('--dialect <2|3>', 'play by the rules of this version of RAGS', parseDialect)

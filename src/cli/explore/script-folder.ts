@@ -1,4 +1,4 @@
-import { accessSync, constants, lstatSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { accessSync, constants, lstatSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
 import { join, parse, relative, resolve, sep } from 'node:path';
 import { writeAtomically } from '../../host/node/atomic-write.ts';
 import { codeOf, fileFailure } from '../../host/node/file-errors.ts';
@@ -16,13 +16,14 @@ function sealed(script: string): string {
 export class ScriptFolder {
   private readonly stem: string;
   private readonly path: string;
+  private readonly isNew: boolean;
 
   /** Makes the folder at once, so that a bad place is refused before the work is done. */
   constructor(gamePath: string, out?: string) {
     this.stem = parse(gamePath).name;
     this.path = out ?? `${this.stem}-explored`;
     try {
-      mkdirSync(this.path, { recursive: true });
+      this.isNew = mkdirSync(this.path, { recursive: true }) !== undefined;
       accessSync(this.path, constants.W_OK);
     } catch (error) {
       if (codeOf(error) === 'EEXIST') throw new FileError(`${this.path} is a file; --out takes a folder.`);
@@ -51,6 +52,11 @@ export class ScriptFolder {
     }
     for (const name of stale) rmSync(join(this.path, name), { force: true });
     return paths;
+  }
+
+  /** Leaves no empty folder behind. */
+  close(): void {
+    if (this.isNew && readdirSync(this.path).length === 0) rmdirSync(this.path);
   }
 
   /** A script that was renamed has been adopted, like one that was edited. */

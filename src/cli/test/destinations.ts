@@ -33,7 +33,9 @@ function checkPlace(path: string, inputs: readonly string[]): void {
   if (looksLikeScript(head) || inputs.some((input) => realpathSync(input) === realpathSync(path))) {
     throw new FileError(`${path} is a script or another input, so no report is written over it; choose another name.`);
   }
-  if (!/^\s*(<\?xml[^>]*>\s*)?<(testsuites?|playthroughs)\b/.test(head)) checkReportPath(path);
+  const root = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!DOCTYPE[^>]*>\s*)?<(\w+)/i.exec(head)?.[1];
+  const isOtherMarkup = root !== undefined && !/^RAGS/i.test(root);
+  if (!isOtherMarkup) checkReportPath(path);
 }
 
 /** Not atomic, so that a streamed report can be followed as it grows. */

@@ -51,14 +51,17 @@ function afterUpdate(result: TestResult, accepted: ReadonlySet<TestFailure>): Te
   return { ...result, failures };
 }
 
-async function accept({ script: { name }, file }: ReadScript, results: TestResult[]): Promise<TestResult[]> {
-  const { text, accepted } = updateScript(file.text, results);
+async function rewrite({ script: { name }, file }: ReadScript, text: string): Promise<void> {
+  if (text === file.text) return;
+  if (!file.encode) throw new FileError(`${name} is in an old code page; save it as UTF-8 before updating it.`);
+  if (readTextFile(name).text !== file.text) throw new FileError(`${name} changed meanwhile, so it was left alone.`);
+  await writeAtomically(name, file.encode(text));
+}
+
+async function accept(content: ReadScript, results: TestResult[]): Promise<TestResult[]> {
+  const { text, accepted } = updateScript(content.file.text, results);
   try {
-    if (text !== file.text) {
-      if (readTextFile(name).text !== file.text)
-        throw new FileError(`${name} changed meanwhile, so it was left alone.`);
-      await writeAtomically(name, file.encode(text));
-    }
+    await rewrite(content, text);
     return results.map((result) => afterUpdate(result, accepted));
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

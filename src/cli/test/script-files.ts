@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { decodeText } from '../../formats/decode-text.ts';
 import { compareNames } from '../../formats/file-names.ts';
@@ -11,10 +11,12 @@ import { SCRIPT_EXTENSION } from '../../tools/playthrough/script.ts';
 const MAX_MEGABYTES = 32;
 const HEAD_LENGTH = 4096;
 
+type Encode = (text: string) => Uint8Array;
+
 export interface TextFile {
   readonly text: string;
-  /** Encodes a new text as this one was: in UTF-16 or UTF-8, with a byte-order mark or without. */
-  readonly encode: (text: string) => Uint8Array;
+  /** Encodes a new text as this one was. Absent unless that is UTF-8 or UTF-16, since a code page is only a guess. */
+  readonly encode?: Encode;
 }
 
 function readUpTo(path: string, limit: number): Uint8Array {
@@ -26,7 +28,7 @@ function readUpTo(path: string, limit: number): Uint8Array {
   }
 }
 
-function encoderFor([first, second]: Uint8Array): TextFile['encode'] {
+function encoderFor([first, second]: Uint8Array): Encode {
   const mark = first === 0xef || first === 0xfe || first === 0xff ? '\ufeff' : '';
   if (first === 0xff || second === 0) return (text) => Buffer.from(mark + text, 'utf16le');
   if (first === 0xfe || first === 0) return (text) => Buffer.from(mark + text, 'utf16le').swap16();
@@ -37,7 +39,8 @@ export function readTextFile(path: string): TextFile {
   const limit = MAX_MEGABYTES * 2 ** 20;
   const bytes = readUpTo(path, limit + 1);
   if (bytes.length > limit) throw new FileError(`${path} is too large: the limit is ${MAX_MEGABYTES} MB.`);
-  return { text: decodeText(bytes), encode: encoderFor(bytes) };
+  const [text, encode] = [decodeText(bytes), encoderFor(bytes)];
+  return { text, encode: Buffer.compare(encode(text), bytes) === 0 ? encode : undefined };
 }
 
 /** The start of a file as text; empty if it cannot be read. */
@@ -52,7 +55,13 @@ export function headOfFile(path: string): string {
 
 /** A path as a script or a config file gives it. Either slash works on every system. */
 export function beside(file: string, path: string): string {
-  return isAbsolute(path) ? path : join(dirname(file), ...path.split(/[\\/]/));
+  if (isAbsolute(path)) return path;
+  const parts = path.split(/[\\/]/);
+  const plain = join(dirname(file), ...parts);
+  if (existsSync(plain) || !existsSync(file)) return plain;
+  // If a link led to the file, ".." may be meant from where it really is.
+  const real = join(dirname(realpathSync(file)), ...parts);
+  return existsSync(real) ? real : plain;
 }
 
 function* search(path: string, seen: Set<string>, named: boolean): Generator<string> {

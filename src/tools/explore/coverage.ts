@@ -63,3 +63,7 @@ export function coverageOf(world: World, reached: ReadonlySet<string>): Coverage
     },
   };
 }
+
+export function isFull(coverage: Coverage): boolean {
+  return Object.values(coverage).every(({ reached, total }) => reached === total);
+}

@@ -37,7 +37,8 @@ export interface Harvest {
 const RUT = 20;
 /** Each takes as long as thousands of turns. */
 const MAX_HANGS = 3;
-const TURNS_BETWEEN_CHECKPOINTS = 5;
+/** Where nearly every turn shows something new, saves would take most of the time, so each waits this much longer. */
+const CHECKPOINT_SPACING = 6;
 
 class Expedition {
   private readonly random: Random;
@@ -49,8 +50,9 @@ class Expedition {
   private turns = 0;
   private hangs = 0;
   private turnsInRut = 0;
-  /** The turn from which a checkpoint is worth making, if something new was reached since the last. */
-  private checkpointDue = Infinity;
+  private nextCheckpointTurn = 0;
+  /** Whether something new was reached since the last checkpoint. */
+  private hasNews = false;
   private crashed = false;
 
   constructor(
@@ -115,9 +117,10 @@ class Expedition {
       this.hangs++;
     }
     this.takeIn(outcome);
-    if (this.turns >= this.checkpointDue && scout.prompt === 'turn' && !this.crashed) {
+    if (this.hasNews && this.turns >= this.nextCheckpointTurn && scout.prompt === 'turn' && !this.crashed) {
+      this.nextCheckpointTurn = this.turns + CHECKPOINT_SPACING * this.checkpoints.length;
       this.checkpoints.push(scout.checkpoint());
-      this.checkpointDue = Infinity;
+      this.hasNews = false;
     }
     return outcome;
   }
@@ -127,8 +130,7 @@ class Expedition {
       if (this.orders.known.reached.has(id) || this.reached.has(id)) continue;
       this.reached.add(id);
       this.turnsInRut = 0;
-      const wait = id === this.scout.room ? 0 : TURNS_BETWEEN_CHECKPOINTS;
-      this.checkpointDue = Math.min(this.checkpointDue, this.turns + wait);
+      this.hasNews = true;
     }
     for (const sighting of sightings) {
       this.crashed ||= sighting.kind === 'crash';
@@ -141,7 +143,7 @@ class Expedition {
     const weightOf = ({ room }: Checkpoint): number => (this.findings.has(deadEndKey(room)) ? 0.05 : 1);
     const place = pickWeighted(places, weightOf, this.random);
     if (place) await this.scout.returnTo(place);
-    [this.turnsInRut, this.crashed, this.checkpointDue] = [0, false, Infinity];
+    [this.turnsInRut, this.crashed, this.hasNews] = [0, false, false];
   }
 }
 

@@ -15,6 +15,8 @@ export interface ExploreOptions {
   readonly turns: number;
   /** Runs an expedition, anywhere. */
   readonly send: (orders: Orders) => Promise<Harvest>;
+  /** Asked after a round that brought nothing new. True ends the exploration early. */
+  readonly isEnough?: (reached: ReadonlySet<string>) => boolean;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -37,6 +39,10 @@ class Headquarters {
   private bases: Base[] = [];
 
   constructor(private readonly random: Random) {}
+
+  get discoveries(): number {
+    return this.known.reached.size + this.known.tries.size + this.findings.size;
+  }
 
   orders(turns: number): Orders {
     const deadEnds = new Set(
@@ -84,7 +90,7 @@ function* roundsOf(turns: number): Generator<number[]> {
 }
 
 /** The same seed and turns give the same result, in whatever order the expeditions finish. */
-export async function explore({ seed, turns, send, onProgress }: ExploreOptions): Promise<Exploration> {
+export async function explore({ seed, turns, send, isEnough, onProgress }: ExploreOptions): Promise<Exploration> {
   const headquarters = new Headquarters(seededRandom(seed));
   let [played, done] = [0, 0];
   for (const round of roundsOf(turns)) {
@@ -95,10 +101,12 @@ export async function explore({ seed, turns, send, onProgress }: ExploreOptions)
         return harvest;
       }),
     );
+    const { discoveries } = headquarters;
     for (const harvest of harvests) {
       headquarters.takeIn(harvest);
       played += harvest.turns;
     }
+    if (headquarters.discoveries === discoveries && isEnough?.(headquarters.known.reached)) break;
   }
   const found = [...headquarters.findings.values()];
   const findings = FINDING_KINDS.flatMap((kind) => found.filter((finding) => finding.kind === kind));

@@ -5,7 +5,7 @@ import { sizeOf, valueAt } from './parameters.ts';
 import type { Script, Variation } from './script.ts';
 
 export const VARIATORS = ['exhaustive', 'random', 'pairwise'] as const;
-export const MAX_VARIATIONS = 10_000;
+const MAX_VARIATIONS = 10_000;
 const DEFAULT_SAMPLES = 10;
 
 export interface VariatorOptions {

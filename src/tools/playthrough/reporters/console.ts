@@ -12,11 +12,25 @@ const LABELS: Readonly<Record<TestResult['status'], string>> = {
 /** One early difference often changes all that follows. */
 const MAX_FAILURES = 10;
 
-function resultLines(result: TestResult): string[] {
-  const { script, status, failures } = result;
+function detailsOf({ script, failures }: TestResult): string[] {
   const details = failures.slice(0, MAX_FAILURES).flatMap((failure) => failureLines(script, failure));
-  if (failures.length > MAX_FAILURES) details.push(`${failures.length - MAX_FAILURES} more are left out.`);
-  return [`${LABELS[status].padEnd(8)}${titleOf(result)}`, ...details.map((line) => `  ${line}`)];
+  return failures.length > MAX_FAILURES
+    ? [...details, `${failures.length - MAX_FAILURES} more are left out.`]
+    : details;
+}
+
+/** The variations of a script share one update, and often one failure. */
+function repeats(result: TestResult, previous?: TestResult): boolean {
+  if (result.script !== previous?.script || result.status !== previous.status || result.status === 'passed')
+    return false;
+  return result.status === 'updated' || JSON.stringify(result.failures) === JSON.stringify(previous.failures);
+}
+
+function resultLines(result: TestResult, previous?: TestResult): string[] {
+  const heading = LABELS[result.status].padEnd(8) + titleOf(result);
+  return repeats(result, previous)
+    ? [`${heading}, likewise`]
+    : [heading, ...detailsOf(result).map((line) => `  ${line}`)];
 }
 
 function summaryLine({ passed, updated, failed, error, seconds }: TestSummary): string {
@@ -27,5 +41,12 @@ function summaryLine({ passed, updated, failed, error, seconds }: TestSummary): 
 
 export function consoleReporter(write: (text: string) => void): TestListener {
   const print = (lines: string[]): void => write(lines.map((line) => `${printableLine(line)}\n`).join(''));
-  return { result: (result) => print(resultLines(result)), end: (summary) => print(['', summaryLine(summary)]) };
+  let previous: TestResult | undefined;
+  return {
+    result(result) {
+      print(resultLines(result, previous));
+      previous = result;
+    },
+    end: (summary) => print(['', summaryLine(summary)]),
+  };
 }

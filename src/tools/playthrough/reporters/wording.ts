@@ -9,7 +9,7 @@ export function titleOf({ script, parameters }: Pick<TestResult, 'script' | 'par
 }
 
 /** The changed lines and their neighbours, with the script's line numbers. */
-export function diffLines(diff: readonly DiffLine[]): string[] {
+function diffLines(diff: readonly DiffLine[]): string[] {
   const shown = diff.map((_, at) =>
     diff.slice(Math.max(0, at - CONTEXT), at + CONTEXT + 1).some(({ sign }) => sign !== ' '),
   );
