@@ -1,45 +1,52 @@
+import type { View } from '../../model/port.ts';
 import { digestText } from '../../saves/digest.ts';
+import { thingsIn } from '../playthrough/moves.ts';
 import { pickWeighted, type Random } from '../random.ts';
+import type { Notebook } from './knowledge.ts';
 import type { Lead } from './leads.ts';
 
-/** Once all has been tried, this share of turns takes an exit, however many actions crowd them out. */
-const WANDERLUST = 0.25;
-const WEIGHT_OF_HUNG = 0.0001;
+/** Where more than so many leads crowd them out, this share of turns takes an exit all the same. */
+const WANDERLUST = { crowd: 20, share: 0.25 };
+const WEIGHTS = { promising: 1, idle: 0.02, hung: 0.00001 };
 
-/** Picks what has never been tried; failing that, mostly what has not been tried with the same things at hand. */
+/**
+ * Picks what has never been tried. Failing that it favours what changes the world or has commands that never ran,
+ * and what has not been tried with the same things at hand. Games with a time limit are lost by idling.
+ */
 export class Chooser {
-  /** How often each lead was chosen here. */
-  readonly tries = new Map<string, number>();
   private readonly triesBySituation = new Map<string, Map<string, number>>();
 
   constructor(
-    private readonly earlierTries: ReadonlyMap<string, number>,
-    private readonly hung: ReadonlySet<string>,
+    private readonly notebook: Notebook,
     private readonly random: Random,
   ) {}
 
-  choose(leads: readonly Lead[]): Lead | undefined {
-    const situation = digestText(leads.map(({ key }) => key).join());
+  choose(leads: readonly Lead[], view: View): Lead | undefined {
+    const situation = digestText([...leads.map(({ key }) => key), ...thingsIn(view).map(({ label }) => label)].join());
     const here = this.triesBySituation.get(situation) ?? new Map<string, number>();
-    const weightOf = ({ key }: Lead): number =>
-      (this.hung.has(key) ? WEIGHT_OF_HUNG : 1) / ((1 + (here.get(key) ?? 0)) ** 3 * Math.sqrt(1 + this.triesOf(key)));
+    const weightOf = (lead: Lead): number => this.promiseOf(lead) / (1 + (here.get(lead.key) ?? 0)) ** 3;
     const lead = pickWeighted(this.shortlist(leads), weightOf, this.random);
     if (lead) this.triesBySituation.set(situation, here.set(lead.key, (here.get(lead.key) ?? 0) + 1));
     return lead;
   }
 
-  note({ key }: Lead): void {
-    this.tries.set(key, (this.tries.get(key) ?? 0) + 1);
+  /** After going back to an earlier state, in which all is worth doing again. */
+  startOver(): void {
+    this.triesBySituation.clear();
   }
 
-  private triesOf(key: string): number {
-    return (this.earlierTries.get(key) ?? 0) + (this.tries.get(key) ?? 0);
+  private promiseOf({ key, move }: Lead): number {
+    const { notebook } = this;
+    if (notebook.has('hung', key)) return WEIGHTS.hung;
+    const unfinished = move.type === 'wait' || (move.type === 'act' && !notebook.has('finished', key));
+    const weight = unfinished || notebook.has('effective', key) ? WEIGHTS.promising : WEIGHTS.idle;
+    return weight / Math.sqrt(1 + notebook.triesOf(key));
   }
 
   private shortlist(leads: readonly Lead[]): readonly Lead[] {
-    const untried = leads.filter(({ key }) => this.triesOf(key) === 0);
+    const untried = leads.filter(({ key }) => this.notebook.triesOf(key) === 0);
     if (untried.length > 0) return untried;
-    const exits = leads.filter(({ key, move }) => move.type === 'go' && !this.hung.has(key));
-    return exits.length > 0 && this.random() < WANDERLUST ? exits : leads;
+    const exits = leads.filter(({ key, move }) => move.type === 'go' && !this.notebook.has('hung', key));
+    return exits.length > 0 && leads.length > WANDERLUST.crowd && this.random() < WANDERLUST.share ? exits : leads;
   }
 }

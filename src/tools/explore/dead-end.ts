@@ -18,14 +18,11 @@ function deadEndAt(scout: Scout): Sighting {
   return { kind: 'dead-end', key: deadEndKey(scout.room), text: `Nothing leads on, or to an ending, ${place}.` };
 }
 
-/**
- * Tries everything in turn, until the room is left, the game ends, or nothing new has happened for long. `hung` holds
- * the leads that are known to hang.
- */
+/** Tries everything in turn, until the room is left, the game ends, or nothing new has happened for long. */
 export async function probeDeadEnd(
   scout: Scout,
   follow: Follow,
-  hung: ReadonlySet<string>,
+  hangs: (key: string) => boolean,
 ): Promise<Sighting | undefined> {
   const { room } = scout;
   const tries = new Map<string, number>();
@@ -38,7 +35,7 @@ export async function probeDeadEnd(
     // A game of one room has nowhere to lead to.
     if (scout.play.world.rooms.length === 1 && scout.prompt === 'turn') return undefined;
     const [lead] = leads
-      .filter(({ key, move }) => move.type === 'go' || !hung.has(key))
+      .filter(({ key, move }) => move.type === 'go' || !hangs(key))
       .sort((a, b) => triesOf(a) - triesOf(b));
     const outcome = lead && (await follow(lead));
     if (!lead || !outcome || brokeOff(outcome)) return undefined;

@@ -2,18 +2,9 @@ import { pickWeighted, seededRandom, type Random } from '../random.ts';
 import { Chooser } from './chooser.ts';
 import { deadEndKey, probeDeadEnd } from './dead-end.ts';
 import { keepShortest, type Checkpoint, type Finding, type Terrain } from './findings.ts';
+import { Notebook, type Knowledge } from './knowledge.ts';
 import type { Lead } from './leads.ts';
 import { brokeOff, Scout, type Outcome } from './scout.ts';
-
-/** What expeditions have learnt. */
-export interface Knowledge {
-  /** The ids of rooms, actions and commands. */
-  readonly reached: Set<string>;
-  /** How often each lead was followed. */
-  readonly tries: Map<string, number>;
-  /** The leads that have hung. */
-  readonly hung: Set<string>;
-}
 
 /** An expedition's result depends on nothing else. */
 export interface Orders {
@@ -43,8 +34,7 @@ const CHECKPOINT_SPACING = 6;
 class Expedition {
   private readonly random: Random;
   private readonly chooser: Chooser;
-  private readonly hung: Set<string>;
-  private readonly reached = new Set<string>();
+  private readonly notebook: Notebook;
   private readonly findings = new Map<string, Finding>();
   private readonly checkpoints: Checkpoint[] = [];
   private turns = 0;
@@ -60,8 +50,8 @@ class Expedition {
     private readonly orders: Orders,
   ) {
     this.random = seededRandom(orders.seed, 1);
-    this.hung = new Set(orders.known.hung);
-    this.chooser = new Chooser(orders.known.tries, this.hung, this.random);
+    this.notebook = new Notebook(orders.known);
+    this.chooser = new Chooser(this.notebook, this.random);
   }
 
   async run(): Promise<Harvest> {
@@ -76,8 +66,8 @@ class Expedition {
       this.turns++;
       await this.comeBack([...homes, ...this.checkpoints]);
     }
-    const { turns, reached, hung, chooser, findings, checkpoints } = this;
-    return { turns, learnt: { reached, tries: chooser.tries, hung }, findings: [...findings.values()], checkpoints };
+    const { turns, notebook, findings, checkpoints } = this;
+    return { turns, learnt: notebook.learnt, findings: [...findings.values()], checkpoints };
   }
 
   private get mayGoOn(): boolean {
@@ -87,7 +77,8 @@ class Expedition {
   /** False where there is no going on. */
   private async advance(): Promise<boolean> {
     if (this.scout.prompt === 'ended' || this.crashed) return false;
-    const lead = this.turnsInRut < RUT ? this.chooser.choose(this.scout.leads()) : undefined;
+    const lead =
+      this.turnsInRut < RUT ? this.chooser.choose(this.scout.leads(), this.scout.play.update.view) : undefined;
     if (!lead) return this.escape();
     await this.follow(lead);
     return true;
@@ -98,7 +89,11 @@ class Expedition {
     const [key, trail] = [deadEndKey(scout.room), scout.trail()];
     // The same room may be a trap in one state and not in another, so it is only left sooner.
     if (this.orders.deadEnds.has(key) || this.findings.has(key)) return false;
-    const deadEnd = await probeDeadEnd(scout, (lead) => this.follow(lead), this.hung);
+    const deadEnd = await probeDeadEnd(
+      scout,
+      (lead) => this.follow(lead),
+      (each) => this.notebook.has('hung', each),
+    );
     if (deadEnd) keepShortest(this.findings, { ...deadEnd, trail });
     this.turnsInRut = 0;
     return !deadEnd;
@@ -109,11 +104,12 @@ class Expedition {
     const { scout } = this;
     const { room } = scout;
     this.turns++;
-    this.chooser.note(lead);
+    this.notebook.addTry(lead.key);
     const outcome = await scout.follow(lead);
     this.turnsInRut = scout.room === room ? this.turnsInRut + 1 : 0;
+    if (outcome.changed) for (const key of [lead.key, scout.context]) this.notebook.add('effective', key);
     if (brokeOff(outcome)) {
-      this.hung.add(lead.key);
+      this.notebook.add('hung', lead.key);
       this.hangs++;
     }
     this.takeIn(outcome);
@@ -125,12 +121,11 @@ class Expedition {
     return outcome;
   }
 
-  private takeIn({ sightings, reached }: Outcome): void {
-    for (const id of reached) {
-      if (this.orders.known.reached.has(id) || this.reached.has(id)) continue;
-      this.reached.add(id);
-      this.turnsInRut = 0;
-      this.hasNews = true;
+  private takeIn({ sightings, reached, begun }: Outcome): void {
+    const { notebook } = this;
+    for (const id of reached) if (notebook.add('reached', id)) [this.turnsInRut, this.hasNews] = [0, true];
+    for (const { id, commands } of begun) {
+      if ([...commands.values()].every((command) => notebook.has('reached', command))) notebook.add('finished', id);
     }
     for (const sighting of sightings) {
       this.crashed ||= sighting.kind === 'crash';
@@ -143,6 +138,7 @@ class Expedition {
     const weightOf = ({ room }: Checkpoint): number => (this.findings.has(deadEndKey(room)) ? 0.05 : 1);
     const place = pickWeighted(places, weightOf, this.random);
     if (place) await this.scout.returnTo(place);
+    this.chooser.startOver();
     [this.turnsInRut, this.crashed, this.hasNews] = [0, false, false];
   }
 }

@@ -1,7 +1,8 @@
 import { pickWeighted, seededRandom, type Random } from '../random.ts';
 import { deadEndKey } from './dead-end.ts';
-import type { Harvest, Knowledge, Orders } from './expedition.ts';
+import type { Harvest, Orders } from './expedition.ts';
 import { FINDING_KINDS, keepShortest, type Checkpoint, type Finding } from './findings.ts';
+import { addKnowledge, noKnowledge, type Knowledge } from './knowledge.ts';
 
 export interface Exploration {
   readonly turns: number;
@@ -34,7 +35,7 @@ interface Base {
 
 /** Gathers what expeditions bring back, and sends the next ones on from where something new was last seen. */
 class Headquarters {
-  readonly known: Knowledge = { reached: new Set(), tries: new Map(), hung: new Set() };
+  readonly known = noKnowledge();
   readonly findings = new Map<string, Finding>();
   private bases: Base[] = [];
 
@@ -53,10 +54,7 @@ class Headquarters {
   }
 
   takeIn({ learnt, findings, checkpoints }: Harvest): void {
-    const { reached, tries, hung } = this.known;
-    for (const id of learnt.reached) reached.add(id);
-    for (const [key, count] of learnt.tries) tries.set(key, (tries.get(key) ?? 0) + count);
-    for (const key of learnt.hung) hung.add(key);
+    addKnowledge(this.known, learnt);
     for (const finding of findings) keepShortest(this.findings, finding);
     this.bases = [...this.bases, ...checkpoints.map((checkpoint) => ({ checkpoint, uses: 0 }))].slice(-MAX_BASES);
   }

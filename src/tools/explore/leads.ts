@@ -9,7 +9,7 @@ import type { Asker } from './witness.ts';
 
 /** Something that could be done now. */
 export interface Lead {
-  /** The same whenever the same thing is on offer. */
+  /** The same whenever the same thing is on offer. For an action, it is that action's id. */
   readonly key: string;
   readonly move: Move;
 }
@@ -47,7 +47,7 @@ function turnLeads(play: Play): Lead[] {
     ...view.exits.map((direction): Lead => ({ key: `${room} go ${direction}`, move: { type: 'go', direction } })),
     ...actionLeads(room, 'room', view.roomMenu),
     ...namesOf(things).flatMap((name, at) => actionLeads(things[at]?.id ?? '', name, things[at]?.menu ?? [])),
-    ...actionLeads('player', 'player', view.playerMenu),
+    ...actionLeads(idOf(play.world.player), 'player', view.playerMenu),
     ...(view.live ? waits(play, room) : []),
   ];
 }

@@ -7,17 +7,15 @@ import type { Move } from '../playthrough/script.ts';
 import type { Checkpoint, Sighting, Terrain, Trail } from './findings.ts';
 import { leadsIn, roomIdOf, type Lead } from './leads.ts';
 import { crashOf, sightingsIn } from './sightings.ts';
-import { Witness } from './witness.ts';
+import { Witness, type Testimony } from './witness.ts';
 
 /** What came of one move. */
-export interface Outcome {
+export interface Outcome extends Pick<Testimony, 'reached' | 'begun' | 'changed'> {
   readonly sightings: readonly Sighting[];
-  /** The ids of rooms, actions and commands. */
-  readonly reached: ReadonlySet<string>;
-  readonly refused: boolean;
+  readonly refused?: true;
 }
 
-const NOTHING: Outcome = { sightings: [], reached: new Set(), refused: true };
+const REFUSED: Outcome = { sightings: [], reached: new Set(), begun: new Set(), changed: false, refused: true };
 
 export function brokeOff({ sightings }: Outcome): boolean {
   return sightings.some(({ kind }) => kind === 'hang' || kind === 'crash');
@@ -26,8 +24,9 @@ export function brokeOff({ sightings }: Outcome): boolean {
 /** A game in play that knows how it got where it is. It writes no files. */
 export class Scout {
   readonly opening: Outcome;
+  /** The key of the lead that began this turn. */
+  context = 'start';
   private moves: Move[] = [];
-  private context = 'start';
 
   private constructor(
     readonly play: Play,
@@ -68,12 +67,12 @@ export class Scout {
 
   async step(move: Move): Promise<Outcome> {
     const input = inputFor(move, this.play.update);
-    if (typeof input === 'string') return NOTHING;
+    if (typeof input === 'string') return REFUSED;
     try {
-      if (complaintsOf(await this.play.send(input), 'refused').length > 0) return NOTHING;
+      if (complaintsOf(await this.play.send(input), 'refused').length > 0) return REFUSED;
     } catch (error) {
       this.moves.push(move);
-      return { sightings: [crashOf(error)], reached: this.witness.take().reached, refused: false };
+      return { ...this.witness.take(), sightings: [crashOf(error)] };
     }
     this.moves.push(move);
     return this.outcome();
@@ -88,11 +87,12 @@ export class Scout {
     if (refusal !== undefined) throw new Error(refusal);
     this.witness.take();
     [this.seed, this.moves] = [trail.seed, [...trail.moves]];
+    this.context = 'start';
   }
 
   private outcome(): Outcome {
     const testimony = this.witness.take();
-    const sightings = sightingsIn(this.play.update, testimony);
-    return { sightings, reached: testimony.reached.add(this.room), refused: false };
+    testimony.reached.add(this.room);
+    return { ...testimony, sightings: sightingsIn(this.play.update, testimony) };
   }
 }

@@ -88,7 +88,7 @@ class Shortener {
     const route = { moves: scout.trail().moves, rooms };
     const follow = async (lead: Lead): Promise<Outcome | undefined> =>
       this.left > 0 ? this.charge(await scout.follow(lead)) : undefined;
-    return (await probeDeadEnd(scout, follow, this.hung)) && route;
+    return (await probeDeadEnd(scout, follow, (key) => this.hung.has(key))) && route;
   }
 }
 

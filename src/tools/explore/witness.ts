@@ -1,12 +1,13 @@
 import type { Action, Command } from '../../model/action.ts';
 import type { QuirkId } from '../../model/quirks/index.ts';
 import type { Happening } from '../../model/trace.ts';
-import { describeEntity } from '../../model/world/origin.ts';
+import { describeEntity, originOf } from '../../model/world/origin.ts';
 import { actionIdOf, commandIdOf, commandsOf } from './coverage.ts';
 
 interface Running {
   readonly action: Action;
   readonly id: string;
+  /** With their ids. */
   readonly commands: ReadonlyMap<Command, string>;
 }
 
@@ -14,19 +15,23 @@ interface Running {
 export interface Testimony {
   /** The ids of the actions and commands that ran, and of the rooms that the player was put in. */
   readonly reached: Set<string>;
+  readonly begun: Set<Running>;
   readonly quirks: Set<QuirkId>;
+  /** Whether anything changed, apart from what timers do by themselves. */
+  changed: boolean;
   ending?: { readonly id: string; readonly place: string };
 }
 
 /** The last action to begin, or the last command since: whichever asked the question that is waiting. */
 export type Asker = Extract<Happening, { kind: 'action' | 'command' }>;
 
-const blank = (): Testimony => ({ reached: new Set(), quirks: new Set() });
+const blank = (): Testimony => ({ reached: new Set(), begun: new Set(), quirks: new Set(), changed: false });
 
 /** Watches the engine at work. It is called for every step of an endless loop, so it does little. */
 export class Witness {
   asker: Asker | undefined;
   private testimony = blank();
+  private inTimer = false;
   private readonly known = new WeakMap<Action, Running>();
   /** By depth. Deeper entries may be left over from actions that have ended. */
   private readonly running: (Running | undefined)[] = [];
@@ -35,14 +40,13 @@ export class Witness {
     if (happening.kind === 'quirk') this.testimony.quirks.add(happening.id);
     else if (happening.kind === 'action') this.begin(happening, depth);
     else if (happening.kind === 'command') this.run(happening, depth);
-    else if (happening.kind === 'change' && happening.field === 'room' && 'startingRoom' in happening.record) {
-      this.testimony.reached.add(`room:${String(happening.value)}`);
-    }
+    else if (happening.kind === 'change') this.change(happening);
   };
 
   take(): Testimony {
     const { testimony } = this;
     this.testimony = blank();
+    this.inTimer = false;
     return testimony;
   }
 
@@ -56,6 +60,14 @@ export class Witness {
     }
     this.running[depth] = entry;
     this.testimony.reached.add(entry.id);
+    this.testimony.begun.add(entry);
+    if (depth === 0) this.inTimer = originOf(originOf(action).parent ?? action).kind === 'timer';
+  }
+
+  private change({ record, field, value }: Extract<Happening, { kind: 'change' }>): void {
+    if (!this.inTimer && field !== 'turnNumber') this.testimony.changed = true;
+    // The player may only pass through.
+    if (field === 'room' && 'startingRoom' in record) this.testimony.reached.add(`room:${String(value)}`);
   }
 
   private run(happening: Extract<Asker, { kind: 'command' }>, depth: number): void {
