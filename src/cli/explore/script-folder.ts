@@ -1,4 +1,14 @@
-import { accessSync, constants, lstatSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmdirSync,
+  rmSync,
+} from 'node:fs';
 import { join, parse, relative, resolve, sep } from 'node:path';
 import { writeAtomically } from '../../host/node/atomic-write.ts';
 import { codeOf, fileFailure } from '../../host/node/file-errors.ts';
