@@ -1,7 +1,7 @@
 import { FileError } from '../../model/file-error.ts';
 
 /** Either end of the line between the page and its worker. */
-export interface Channel {
+interface Channel {
   postMessage(message: unknown): void;
   addEventListener(type: 'message', listener: (event: MessageEvent) => void): void;
   addEventListener(type: 'error', listener: (event: ErrorEvent) => void): void;

@@ -8,7 +8,7 @@ import { tabNotes } from './notes.ts';
 const DELAY_MS = 400;
 const TICK_DELAY_MS = 5000;
 
-export interface AutosaverSetup {
+interface AutosaverSetup {
   readonly game: string;
   readonly takeSnapshot: () => Promise<Snapshot>;
   /** Told after each attempt: the error, or nothing when it worked. */

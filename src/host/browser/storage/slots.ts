@@ -11,6 +11,8 @@ export async function readSlot(game: string, name: string): Promise<Slot | undef
 }
 
 export function writeSlot(slot: Slot): Promise<void> {
+  // A save made on purpose is the moment to ask the browser not to evict the site's storage.
+  navigator.storage?.persist().catch(() => undefined);
   return storeProgress((opened) => opened.put('slots', slot));
 }
 

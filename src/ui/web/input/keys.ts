@@ -61,7 +61,8 @@ export function useKeys(session: Session): void {
   useLayoutEffect(() => {
     const listener = (event: KeyboardEvent): void => {
       const taken = event.defaultPrevented || menu.value || document.querySelector('dialog[open]');
-      if (taken || event.ctrlKey || event.altKey || event.metaKey) return;
+      // A browser's autofill sends this event without a key.
+      if (taken || !event.key || event.ctrlKey || event.altKey || event.metaKey) return;
       if (handle(session, event)) event.preventDefault();
     };
     addEventListener('keydown', listener);

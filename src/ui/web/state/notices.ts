@@ -1,7 +1,7 @@
 import { FileError } from '../../../model/file-error.ts';
 import { Store } from './store.ts';
 
-export interface Notice {
+interface Notice {
   /** A notice takes the place of an earlier one on the same topic. */
   readonly topic: string;
   readonly text: string;

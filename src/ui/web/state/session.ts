@@ -14,7 +14,7 @@ import type { Beginning } from './resume.ts';
 import { Store } from './store.ts';
 import { Story } from './story.ts';
 
-export interface GameError {
+interface GameError {
   readonly turn: number;
   readonly text: string;
 }

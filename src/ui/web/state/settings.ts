@@ -1,8 +1,8 @@
 import { lastingNotes } from '../../../host/browser/storage/notes.ts';
 import { Store } from './store.ts';
 
-export const THEMES = ['system', 'light', 'sepia', 'dark'] as const;
-export const TYPEFACES = ['game', 'serif', 'sans'] as const;
+const THEMES = ['system', 'light', 'sepia', 'dark'] as const;
+const TYPEFACES = ['game', 'serif', 'sans'] as const;
 
 /** The numeric settings, each with its least, usual and greatest value. */
 export const RANGES = {

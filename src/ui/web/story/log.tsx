@@ -12,7 +12,7 @@ import { PassageText } from './passage.tsx';
 import { useScrollAnchor } from './scroll-anchor.ts';
 import { SearchBar } from './search-bar.tsx';
 
-/** How many passages are in the page before the newest, and how many more the reader gets by asking. */
+/** At most how many passages are in the page before the newest, and how many more the reader gets by asking. */
 const PAGE = 40;
 
 /** A stretch of the log that the reader went to. It lasts until the player's next input adds text. */
@@ -26,7 +26,8 @@ interface Detour {
 
 function newest({ passages, latest }: Story): Detour {
   return {
-    from: Math.max(0, latest.start - PAGE),
+    // Dropping old passages moves all the others, so it is done only now and then.
+    from: Math.max(0, latest.start - (latest.start % (PAGE / 2)) - PAGE / 2),
     to: Math.min(passages.length, latest.start + PAGE),
     at: latest.start,
   };

@@ -74,7 +74,7 @@ export function Menu({ title, items, anchor, onClose }: MenuProps): JSX.Element 
     const startsWithKey = (row: HTMLElement): boolean =>
       row.textContent.trim().toLowerCase().startsWith(key.toLowerCase());
     if (key === 'Tab') return close();
-    if (event.ctrlKey || event.metaKey || key === ' ' || (key === 'Enter' && !event.repeat)) return;
+    if (event.ctrlKey || event.metaKey || /^( |F\d+)$/.test(key) || (key === 'Enter' && !event.repeat)) return;
     event.preventDefault();
     if (key === 'Escape') close();
     else if (key === 'ArrowLeft') back();
