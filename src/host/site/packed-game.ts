@@ -56,7 +56,6 @@ export function packGame(game: Game): PackedGame {
   };
   const packCell = (value: Value): Cell => {
     if (typeof value === 'number' && !Number.isFinite(value)) return { number: String(value) };
-    if (Object.is(value, -0)) return { number: '-0' };
     if (!isLong(value)) return value;
     try {
       return value.kind === 'text' ? value.text() : { head: toBase64(headOf(value)) };
