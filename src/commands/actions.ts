@@ -1,11 +1,10 @@
 import type { Action } from '../model/action.ts';
 import { CURRENT_ROOM_ID } from '../model/enums.ts';
 import type { HasActions } from '../model/game.ts';
-import { findNamed } from '../model/names.ts';
 import type { World } from '../model/world/world.ts';
 import type { Engine } from '../operands/engine.ts';
 import { fail } from '../operands/errors.ts';
-import { findItemOrSelf, findRoom, findRoomOrCurrent, requireCharacter } from '../operands/lookups.ts';
+import { findItemOrSelf, findRoom, findRoomOrCurrent, requireCharacter, search } from '../operands/lookups.ts';
 import type { Call, CommandFamily, CommandHandler } from './call.ts';
 import { isExactly } from './switches.ts';
 
@@ -32,14 +31,14 @@ function actionWithChoices(operand: string, engine: Engine): Action | undefined 
   if (second === undefined) return undefined;
   if (surplus !== undefined) engine.quirk('colon-in-choice-operand');
   const owner = choiceOwner(type, third === undefined ? '' : second, engine.world);
-  return owner && findNamed(owner.actions(), third ?? second);
+  return owner && search(owner.actions(), third ?? second, engine);
 }
 
 function editChoices(edit: (choices: readonly string[], text: string) => readonly string[]): CommandHandler {
   return ({ part2, text }, engine) => {
     const action = actionWithChoices(part2, engine);
     if (!action) return;
-    engine.spend(action.choices.length >> 3);
+    engine.spend(2 + (action.choices.length >> 3) + (text.length >> 7));
     engine.world.set(action, 'choices', edit(action.choices, text));
   };
 }
@@ -51,7 +50,7 @@ function switchAction(findOwner: (call: Call, engine: Engine) => HasActions | un
     if (!owner) return;
     const hyphen = call.part3.lastIndexOf('-');
     if (hyphen < 0) fail(`"${call.part3}" does not say whether the action becomes active`);
-    const action = findNamed(owner.actions(), call.part3.slice(0, hyphen));
+    const action = search(owner.actions(), call.part3.slice(0, hyphen), engine);
     if (action) engine.world.set(action, 'active', isExactly('Active', call.part3.slice(hyphen + 1), engine));
   };
 }

@@ -1,10 +1,9 @@
 import { CURRENT_ROOM_ID } from '../model/enums.ts';
 import type { Character, Item } from '../model/game.ts';
-import { findNamed } from '../model/names.ts';
 import type { Engine } from '../operands/engine.ts';
 import { silently } from '../operands/errors.ts';
 import { itemNameWithState, labelOf, withArticle } from '../operands/labels.ts';
-import { requireCharacter, requirePlayerRoom, roomIdOf } from '../operands/lookups.ts';
+import { requireCharacter, requirePlayerRoom, roomIdOf, visibleAmong } from '../operands/lookups.ts';
 import type { Task } from '../operands/task.ts';
 import type { Call, CommandFamily, CommandHandler } from './call.ts';
 import { destinationRoomId } from './item-moves.ts';
@@ -20,7 +19,7 @@ function describeCharacter({ part2 }: Call, engine: Engine): void {
   const character = requireCharacter(world, part2);
   engine.print(character.description);
   if (world.game.settings.notificationsOff) return;
-  const held = world.itemsAt('LT_CHARACTER', character.name).filter((item) => item.visible);
+  const held = visibleAmong(world.itemsAt('LT_CHARACTER', character.name), engine);
   if (held.length > 0 && part2 !== character.name) engine.quirk('belongings-by-other-case');
   listBelongings(
     'wearing',
@@ -37,9 +36,7 @@ function describeCharacter({ part2 }: Call, engine: Engine): void {
 }
 
 function* runIfWithPlayer(character: Character, event: string, engine: Engine): Task {
-  if (character.room !== requirePlayerRoom(engine.world).id) return;
-  const action = findNamed(character.actions(), event);
-  if (action) yield* engine.runEvent(action);
+  if (character.room === requirePlayerRoom(engine.world).id) yield* engine.runEvent(character, event);
 }
 
 function* moveCharacter({ part2, part3 }: Call, engine: Engine): Task {

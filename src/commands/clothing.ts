@@ -14,11 +14,13 @@ interface Wording {
 const WEARING: Wording = { verb: 'wear', youNeed: 'will need', youDid: 'put on', theyDid: 'puts on' };
 const REMOVING: Wording = { verb: 'remove', youNeed: 'need', youDid: 'take off', theyDid: 'takes off' };
 
-function garmentName(item: Item): string {
+function garmentName(item: Item, engine: Engine): string {
+  engine.spend(2 + ((item.preposition.length + displayName(item).length) >> 3));
   return item.preposition === '' ? displayName(item) : `${item.preposition} ${displayName(item)}`;
 }
 
-function covers(other: Item, item: Item): boolean {
+function covers(other: Item, item: Item, engine: Engine): boolean {
+  engine.spend(2 * item.zones.length * other.zones.length);
   return item.zones.some((row) => {
     const [zone, level = ''] = row.split(':');
     return other.zones.some((otherRow) => {
@@ -34,7 +36,7 @@ function obstaclesTo(item: Item, engine: Engine): Item[] {
   const nearby = onSomeone ? world.itemsAt(item.locationType, item.location) : world.items;
   engine.spend(nearby.length >> 2);
   const obstacles = nearby.filter(
-    (other) => other !== item && other.worn && other.locationType === item.locationType && covers(other, item),
+    (other) => other !== item && other.worn && other.locationType === item.locationType && covers(other, item, engine),
   );
   if (!onSomeone && obstacles.some((other) => other.location !== item.location))
     engine.quirk('clothing-conflicts-elsewhere');
@@ -47,16 +49,19 @@ function setWorn(worn: boolean, words: Wording): CommandHandler {
     const item = engine.world.findItem(part2);
     if (!item) return;
     if (worn && item.worn && item.zones.length > 0) engine.quirk('clothing-worn-again');
-    const obstacles = obstaclesTo(item, engine).map(garmentName).join(' and ');
+    const obstacles = obstaclesTo(item, engine)
+      .map((other) => garmentName(other, engine))
+      .join(' and ');
+    const name = garmentName(item, engine);
     const [who, need, did] =
       item.locationType === 'LT_CHARACTER'
         ? [item.location, 'will need', words.theyDid]
         : ['You', words.youNeed, words.youDid];
     if (obstacles !== '') {
-      engine.print(`${who} cannot ${words.verb} ${garmentName(item)}.  ${who} ${need} to remove ${obstacles} first.`);
+      engine.print(`${who} cannot ${words.verb} ${name}.  ${who} ${need} to remove ${obstacles} first.`);
       return;
     }
-    engine.print(`${who} ${did} ${garmentName(item)}.`);
+    engine.print(`${who} ${did} ${name}.`);
     engine.world.set(item, 'worn', worn);
   };
 }

@@ -1,6 +1,6 @@
 import type { Engine } from '../operands/engine.ts';
+import { search } from '../operands/lookups.ts';
 import type { Task } from '../operands/task.ts';
-import { findNamed } from '../model/names.ts';
 import type { Call, CommandFamily, Flow } from './call.ts';
 
 function doNothing(): void {}
@@ -9,9 +9,9 @@ function debugText({ text }: Call, engine: Engine): void {
   if (engine.debug) engine.print(engine.dialect.debugPrefix + text);
 }
 
-function setStatusVisibility({ part2, part3 }: Call, { world }: Engine): void {
-  const item = findNamed(world.statusItems, part2);
-  if (item) world.set(item, 'visible', part3.toLowerCase() === 'visible');
+function setStatusVisibility({ part2, part3 }: Call, engine: Engine): void {
+  const item = search(engine.world.statusItems, part2, engine);
+  if (item) engine.world.set(item, 'visible', part3.toLowerCase() === 'visible');
 }
 
 function* endGame({ text }: Call, engine: Engine): Task<Flow> {

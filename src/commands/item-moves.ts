@@ -3,7 +3,7 @@ import { CURRENT_ROOM_ID, type LocationType } from '../model/enums.ts';
 import type { Item } from '../model/game.ts';
 import type { Engine } from '../operands/engine.ts';
 import { fail } from '../operands/errors.ts';
-import { contentsOf, findItemOrSelf, roomIdOrCurrent } from '../operands/lookups.ts';
+import { contentsOf, findItemOrSelf, roomIdOrCurrent, visibleAmong } from '../operands/lookups.ts';
 import { carriedWeight, totalWeight } from '../text/values.ts';
 import type { Call, CommandFamily, Flow } from './call.ts';
 import { withItem } from './items.ts';
@@ -19,7 +19,7 @@ function move(items: readonly Item[], engine: Engine, type: LocationType, locati
 
 function takeLoose(items: readonly Item[], engine: Engine): void {
   move(
-    items.filter((item) => item.carryable && item.visible),
+    visibleAmong(items, engine).filter((item) => item.carryable),
     engine,
     'LT_PLAYER',
   );
@@ -40,8 +40,8 @@ export function destinationRoomId(operand: string, commandName: string, engine: 
 function moveToInventory(item: Item, _: Call, engine: Engine): Flow {
   const { world } = engine;
   if (world.player.enforceWeight) {
-    engine.spend(world.itemsAt('LT_PLAYER').length);
-    if (carriedWeight(world) + totalWeight(item, world) > world.player.weightLimit) {
+    const charge = (): void => engine.spend(1);
+    if (carriedWeight(world, charge) + totalWeight(item, world, charge) > world.player.weightLimit) {
       engine.quirk('too-heavy-aborts-list');
       engine.emit({
         type: 'message',

@@ -1,7 +1,7 @@
 import type { Item } from '../model/game.ts';
 import { displayName } from '../model/names.ts';
 import type { Engine } from '../operands/engine.ts';
-import { contentsOf, findItemOrSelf, showsContents } from '../operands/lookups.ts';
+import { contentsOf, findItemOrSelf, showsContents, visibleAmong } from '../operands/lookups.ts';
 import type { Call, CommandFamily, CommandHandler, Flow } from './call.ts';
 import { isExactly } from './switches.ts';
 
@@ -19,7 +19,7 @@ function describeItem(item: Item, _: Call, engine: Engine): void {
   const openness = item.openable ? `.  It is ${item.open ? 'open' : 'closed'}.` : '';
   engine.print(item.description + openness + (listsContents ? '.  It contains:' : ''));
   if (!listsContents) return;
-  const contents = contentsOf(engine.world, item).filter((content) => content.visible);
+  const contents = visibleAmong(contentsOf(engine.world, item), engine);
   if (contents.length === 0) engine.print('Nothing');
   contents.forEach((content, index) =>
     engine.print(`${index > 0 ? 'and ' : ''}${content.preposition} ${displayName(content)}`),

@@ -1,8 +1,8 @@
 import { formatDouble, parseDouble, toDouble } from '../dotnet/numbers.ts';
 import type { Property } from '../model/game.ts';
-import { findNamed } from '../model/names.ts';
 import { valueKindOf } from '../model/variables.ts';
 import type { Engine } from '../operands/engine.ts';
+import { search } from '../operands/lookups.ts';
 import { PROPERTY_OF, type PropertyFinder, type PropertyTarget } from '../operands/property-owners.ts';
 import { Slot } from '../operands/slot.ts';
 import { replaceMacros } from '../text/replace.ts';
@@ -14,8 +14,9 @@ const TEXT_ARITHMETIC_COST = 8;
 /** Commands, unlike macros and checks, mind the case of a property's name. */
 function exactProperty(target: PropertyTarget | undefined, engine: Engine): Property | undefined {
   if (!target) return undefined;
-  const property = target.owner.properties.find(({ name }) => name === target.property);
-  if (!property && findNamed(target.owner.properties, target.property)) engine.quirk('property-name-case');
+  const inAnyCase = search(target.owner.properties, target.property, engine);
+  const property = inAnyCase && target.owner.properties.find(({ name }) => name === target.property);
+  if (inAnyCase && !property) engine.quirk('property-name-case');
   return property;
 }
 

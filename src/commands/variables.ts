@@ -1,11 +1,10 @@
 import { formatDate, RAGS_DATE_PATTERN } from '../dotnet/format-date.ts';
 import { formatDouble, toInt32 } from '../dotnet/numbers.ts';
-import type { Game, Group } from '../model/game.ts';
 import { findNamed } from '../model/names.ts';
 import { isArrayVariable, valueKindOf } from '../model/variables.ts';
 import type { Engine } from '../operands/engine.ts';
 import { fail } from '../operands/errors.ts';
-import { groupFamily } from '../operands/groups.ts';
+import { groupFamily, groupingOf, type Grouped } from '../operands/groups.ts';
 import { NO_INDEX, Slot } from '../operands/slot.ts';
 import { DATE_OPERATIONS, enforceLimits, limitOf, NUMBER_OPERATIONS } from './arithmetic.ts';
 import type { Call, CommandFamily, CommandHandler } from './call.ts';
@@ -88,17 +87,13 @@ function setWithVariable({ part2, part3, part4 }: Call, engine: Engine): void {
     target.set(target.depth === 'cell' ? truncated(source, engine) : fail('a date cannot be set from a variable'));
 }
 
-type Members = readonly { readonly name: string; readonly group: string }[];
-
-/** Groups are read from the game's file, so they outlive a restart and ignore renaming. */
-function pickFromGroup(listsOf: (game: Game) => readonly [readonly Group[], Members]): CommandHandler {
+function pickFromGroup(kind: Grouped): CommandHandler {
   return ({ part2, part3 }, engine) => {
     const { world } = engine;
     const variable = world.variableNamed(part2);
     const slot = engine.dialect.randomGroupTakesIndices ? Slot.find(part2, engine) : undefined;
     if (!slot && !variable) return;
-    const [groups, members] = listsOf(world.game);
-    engine.spend((members.length + groups.length) >> 2);
+    const { groups, members } = groupingOf(kind, engine);
     const family = groupFamily(groups, part3, (name) => name.toLowerCase());
     const candidates = findNamed(groups, part3)
       ? members.filter((member) => family.has(member.group.toLowerCase()))
@@ -111,8 +106,8 @@ function pickFromGroup(listsOf: (game: Game) => readonly [readonly Group[], Memb
 
 export const VARIABLE_COMMANDS = {
   CT_DISPLAYVARIABLE: displayVariable,
-  CT_ITEM_GETRANDOMGROUP: pickFromGroup((game) => [game.itemGroups, game.items]),
-  CT_MM_GETRANDOMGROUP: pickFromGroup((game) => [game.mediaGroups, game.media]),
+  CT_ITEM_GETRANDOMGROUP: pickFromGroup('items'),
+  CT_MM_GETRANDOMGROUP: pickFromGroup('media'),
   CT_VARIABLE_SET_RANDOMLY: setRandomly,
   CT_VARIABLE_SET_WITH_VARIABLE: setWithVariable,
 } as const satisfies CommandFamily;

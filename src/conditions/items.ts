@@ -1,7 +1,7 @@
-import type { Game, Group, Item } from '../model/game.ts';
+import type { Item } from '../model/game.ts';
 import { findNamed } from '../model/names.ts';
 import type { Engine } from '../operands/engine.ts';
-import { groupFamily } from '../operands/groups.ts';
+import { groupFamily, groupingOf, type Grouped } from '../operands/groups.ts';
 import { roomIdOf, roomIdOrCurrent } from '../operands/lookups.ts';
 import type { CheckFamily, CheckHandler, Test } from './test.ts';
 
@@ -66,13 +66,9 @@ function hasState(item: Item, { step3 }: Test): boolean | undefined {
   return state && item[state[0]] === state[1];
 }
 
-type Members = readonly { readonly name: string; readonly group: string }[];
-
-/** Groups are read from the game's file, by name alone. */
-function inGroup(listsOf: (game: Game) => readonly [readonly Group[], Members]): CheckHandler {
+function inGroup(kind: Grouped): CheckHandler {
   return ({ step2, step3 }, engine) => {
-    const [groups, members] = listsOf(engine.world.game);
-    engine.spend((members.length + groups.length) >> 2);
+    const { groups, members } = groupingOf(kind, engine);
     const member = findNamed(members, step2);
     if (!member && engine.world.itemWithId(step2)) engine.quirk('group-check-needs-name');
     return groupFamily(groups, step3).has(member?.group ?? '');
@@ -87,9 +83,9 @@ export const ITEM_CHECKS = {
     (item, { step3 }, { world }) => item.locationType === 'LT_ROOM' && item.location === roomIdOrCurrent(world, step3),
   ),
   CT_Item_In_RoomGroup: isInRoomGroup,
-  CT_Item_InGroup: inGroup((game) => [game.itemGroups, game.items]),
+  CT_Item_InGroup: inGroup('items'),
   CT_Item_Not_Held_By_Player: onItem((item) => item.locationType !== 'LT_PLAYER'),
   CT_Item_Not_In_Object: isNotInside,
   CT_Item_State_Check: onItem(hasState),
-  CT_MultiMedia_InGroup: inGroup((game) => [game.mediaGroups, game.media]),
+  CT_MultiMedia_InGroup: inGroup('media'),
 } as const satisfies CheckFamily;

@@ -1,9 +1,9 @@
-import { equalsIgnoreCase } from '../dotnet/compare.ts';
 import { DIRECTIONS, parseMember, type Gender } from '../model/enums.ts';
 import type { Engine } from '../operands/engine.ts';
 import { fail } from '../operands/errors.ts';
 import { labelOf } from '../operands/labels.ts';
 import { requireCharacter, requirePlayerRoom, roomIdOrCurrent } from '../operands/lookups.ts';
+import { textsEqual } from './comparisons.ts';
 import type { CheckFamily, Test } from './test.ts';
 
 function genderMeant(operand: string): Gender {
@@ -22,20 +22,20 @@ function isMoving({ step2 }: Test, { world }: Engine): boolean {
 /** Whether one text is a character's real name and the other that character's label. */
 function namesOneCharacter(name: string, label: string, engine: Engine): boolean {
   const character = engine.world.characterNamed(name);
-  const matches = character !== undefined && equalsIgnoreCase(labelOf(character, engine), label);
+  const matches = character !== undefined && textsEqual(labelOf(character, engine), label, engine);
   if (matches) engine.quirk('selection-by-character-label');
   return matches;
 }
 
 function matchesSelection({ step2, step4, scope: { action, selection } }: Test, engine: Engine): boolean {
   const { world } = engine;
-  if (action.inputType === 'Text') return equalsIgnoreCase(selection, step4);
-  if (equalsIgnoreCase(selection, step2)) return true;
+  if (action.inputType === 'Text') return textsEqual(selection, step4, engine);
+  if (textsEqual(selection, step2, engine)) return true;
   const named = world.itemNamed(selection);
-  if (named) return equalsIgnoreCase(named.id, step2);
+  if (named) return textsEqual(named.id, step2, engine);
   if (namesOneCharacter(selection, step2, engine) || namesOneCharacter(step2, selection, engine)) return true;
   const identified = world.itemWithId(selection);
-  return identified !== undefined && equalsIgnoreCase(identified.name, step2);
+  return identified !== undefined && textsEqual(identified.name, step2, engine);
 }
 
 export const PEOPLE_CHECKS = {

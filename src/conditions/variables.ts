@@ -1,4 +1,3 @@
-import { compareIgnoreCase, equalsIgnoreCase } from '../dotnet/compare.ts';
 import { partsOf, type DateTime } from '../dotnet/date-time.ts';
 import { formatDate } from '../dotnet/format-date.ts';
 import { formatDouble, parseDouble, toDouble, toInt32 } from '../dotnet/numbers.ts';
@@ -9,7 +8,7 @@ import { fail } from '../operands/errors.ts';
 import { Slot } from '../operands/slot.ts';
 import { replaceMacros } from '../text/replace.ts';
 import { stripTags } from '../text/strip.ts';
-import { COMPARISONS, containsIgnoreCase, isEquality } from './comparisons.ts';
+import { COMPARISONS, isEquality, textContains, textOrder, textsEqual } from './comparisons.ts';
 import type { CheckFamily, Test } from './test.ts';
 
 const CLOCK_PARTS = { Hour: 'hour', Minute: 'minute', Seconds: 'second' } as const;
@@ -28,12 +27,12 @@ function throughSingleStore<Kind extends 'number' | 'string' | 'date'>(
 
 function compareStrings(value: string, comparison: string, other: string, engine: Engine): boolean | undefined {
   const plain = stripTags(value, engine);
-  engine.spend(1 + ((plain.length + other.length) >> 5));
-  if (isEquality(comparison)) return equalsIgnoreCase(plain, other) === (comparison === 'Equals');
-  if (comparison === 'Contains') return containsIgnoreCase(plain, other);
+  engine.spend(value.length >> 7);
+  if (isEquality(comparison)) return textsEqual(plain, other, engine) === (comparison === 'Equals');
+  if (comparison === 'Contains') return textContains(plain, other, engine);
   return comparison.endsWith('or Equals')
     ? undefined
-    : COMPARISONS.get(comparison)?.(compareIgnoreCase(plain, other), 0);
+    : COMPARISONS.get(comparison)?.(textOrder(plain, other, engine), 0);
 }
 
 function compareDates(value: DateTime, comparison: string, other: string, engine: Engine): boolean | undefined {
@@ -44,7 +43,7 @@ function compareDates(value: DateTime, comparison: string, other: string, engine
     return compare(value.ms, ms);
   }
   engine.spend(DATE_COST / 4);
-  if (comparison === 'DayOfWeek Is') return equalsIgnoreCase(formatDate(value, 'dddd'), other);
+  if (comparison === 'DayOfWeek Is') return textsEqual(formatDate(value, 'dddd'), other, engine);
   const [, unit, equals, order] = CLOCK_COMPARISON.exec(comparison) ?? [];
   if (unit === undefined) return undefined;
   const part = partsOf(value)[CLOCK_PARTS[unit as keyof typeof CLOCK_PARTS]];

@@ -58,10 +58,15 @@ export function compareCaseSensitive(a: string, b: string): number {
   );
 }
 
+/** Between such texts, equality needs no dictionary. */
+export function isPlainAscii(text: string): boolean {
+  return !UNUSUAL.test(text);
+}
+
 /** `string.Compare(a, b, true) == 0`. */
 export function equalsIgnoreCase(a: string, b: string): boolean {
   if (a === b || a.toLowerCase() === b.toLowerCase()) return true;
-  return (UNUSUAL.test(a) || UNUSUAL.test(b)) && compareIgnoreCase(a, b) === 0;
+  return !(isPlainAscii(a) && isPlainAscii(b)) && compareIgnoreCase(a, b) === 0;
 }
 
 function sortKey(text: string): SortKey {
@@ -74,6 +79,11 @@ function sortKey(text: string): SortKey {
 }
 
 function addCharacter({ letters, accents, capitals, ties }: SortKey, char: string): void {
+  if (char >= 'a' && char <= 'z') {
+    letters.push(char.charCodeAt(0) + FIRST_LETTER);
+    capitals.push(0);
+    return;
+  }
   const lower = char.toLowerCase();
   const code = lower.codePointAt(0) ?? 0;
   const punctuation = PUNCTUATION.indexOf(char) + 1;

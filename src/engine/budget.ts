@@ -7,12 +7,18 @@ const MAX_MILLISECONDS = 15_000;
 const STEPS_BETWEEN_CLOCK_READINGS = 1000;
 
 /** RAGS would hang or crash here. No handler in play catches it: the session takes the turn back. */
-export class Overrun extends Error {}
+export class Overrun extends Error {
+  /** The live timer, by its `idOf`, of which a single tick was too much. */
+  clock?: string;
+}
 
 export class Budget {
-  private left = MAX_STEPS;
-  private nextReading = MAX_STEPS - STEPS_BETWEEN_CLOCK_READINGS;
+  private nextReading: number;
   private deadline: number | undefined;
+
+  constructor(private left = MAX_STEPS) {
+    this.nextReading = left - STEPS_BETWEEN_CLOCK_READINGS;
+  }
 
   spend(steps: number): void {
     this.left -= steps;

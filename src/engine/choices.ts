@@ -1,7 +1,7 @@
 import type { Character, Item } from '../model/game.ts';
 import { displayName } from '../model/names.ts';
 import type { Question } from '../operands/engine.ts';
-import { labelOf } from '../operands/labels.ts';
+import { labelOf, shown } from '../operands/labels.ts';
 import { dialogChoice } from '../text/choice.ts';
 import { replaceMacros } from '../text/replace.ts';
 import { listed } from './view.ts';
@@ -41,7 +41,7 @@ function thingChoice(
 }
 
 function customChoice(stored: string, overlay: boolean, viewer: Viewer): Choice {
-  const text = replaceMacros(stored, viewer);
+  const text = shown(replaceMacros(stored, viewer), viewer);
   const { label, color } = overlay ? { label: text, color: undefined } : dialogChoice(text, viewer);
   return { label, value: label, color };
 }

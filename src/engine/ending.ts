@@ -1,4 +1,4 @@
-import { originOf } from '../model/world/origin.ts';
+import { idOf, originOf } from '../model/world/origin.ts';
 import { BLANK_SCREEN } from '../model/world/state.ts';
 import type { World } from '../model/world/world.ts';
 import type { Task } from '../operands/task.ts';
@@ -14,12 +14,12 @@ export class Unloaded extends Error {}
 
 function restoreCopy(runtime: Runtime): void {
   const { world, dialect } = runtime;
-  const shown = new Map(world.statusItems.map((item) => [item.name, item.visible]));
+  const shown = new Map(world.statusItems.map((item) => [idOf(item), item.visible]));
   const { items, settings } = world.game;
   const sorted = [settings.sortRoom, settings.sortInventory, settings.sortCharacters].includes('SO_ALPHA');
   if (sorted || items.some((item) => item.important || item.group !== '')) runtime.quirk('restart-forgets-order');
   world.recast(castAfterRestart(world.game, dialect), { kind: 'restart' });
-  for (const item of world.statusItems) world.set(item, 'visible', shown.get(item.name) ?? item.visible);
+  for (const item of world.statusItems) world.set(item, 'visible', shown.get(idOf(item)) ?? item.visible);
 }
 
 function forgetLayers(world: World): void {

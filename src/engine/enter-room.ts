@@ -1,7 +1,7 @@
 import type { Room } from '../model/game.ts';
 import { displayName } from '../model/names.ts';
-import { itemLabel, labelOf, withArticle } from '../operands/labels.ts';
-import { requirePlayerRoom } from '../operands/lookups.ts';
+import { itemLabel, labelOf, shown, withArticle } from '../operands/labels.ts';
+import { requirePlayerRoom, visibleAmong } from '../operands/lookups.ts';
 import { pasteIntoLog, pictureDestination, roomPictureArea } from '../operands/pictures.ts';
 import type { Task } from '../operands/task.ts';
 import { dispatchPassage, ENTERING } from './events.ts';
@@ -9,6 +9,8 @@ import { LINE_END, writeToLog, type Write } from './log.ts';
 import type { Runtime } from './runtime.ts';
 import { refresh, refreshLists } from './screen.ts';
 import { runTurnTimers } from './timers.ts';
+
+const ENTRY_COST = 60;
 
 function showRoom(room: Room, runtime: Runtime): void {
   const { world } = runtime;
@@ -22,9 +24,9 @@ function showRoom(room: Room, runtime: Runtime): void {
 
 function announceContents(room: Room, runtime: Runtime): void {
   const { world } = runtime;
-  const items = world.itemsAt('LT_ROOM', room.id).filter((item) => item.visible);
+  const items = visibleAmong(world.itemsAt('LT_ROOM', room.id), runtime);
   const names = items.map((item, index): Write => ({
-    text: (index > 0 ? ', ' : '') + withArticle(item, itemLabel(item, runtime)),
+    text: (index > 0 ? ', ' : '') + shown(withArticle(item, itemLabel(item, runtime)), runtime),
     emphasis: 'green',
   }));
   if (names.length > 0) writeToLog([{ text: 'You can see ' }, ...names, { text: LINE_END }], runtime);
@@ -39,6 +41,7 @@ export function* enterRoom(
 ): Task {
   const { world, dialect } = runtime;
   const entered = requirePlayerRoom(world);
+  runtime.spend(ENTRY_COST);
   if (!dialect.blankLineAfterDescription) runtime.print('');
   showRoom(entered, runtime);
   if (events) yield* dispatchPassage(entered, ENTERING, runtime);

@@ -1,9 +1,8 @@
 import type { Character, HasFirstTimes, Item, Room } from '../model/game.ts';
-import { findNamed } from '../model/names.ts';
 import type { ActionOwner } from '../model/world/origin.ts';
 import { inGameOrder } from '../model/world/place-index.ts';
 import { silently } from '../operands/errors.ts';
-import { contentsOf, requirePlayerRoom, showsContents } from '../operands/lookups.ts';
+import { contentsOf, requirePlayerRoom, search, showsContents } from '../operands/lookups.ts';
 import type { Task } from '../operands/task.ts';
 import { runAction } from './interpreter.ts';
 import type { Runtime } from './runtime.ts';
@@ -28,8 +27,8 @@ export const LEAVING: Passage = {
 
 /** Runs an owner's action of that name, if it has one, active or not. */
 export function* runEvent(owner: ActionOwner, name: string, runtime: Runtime): Task {
-  runtime.spend(1 + (owner.actions().length >> 3));
-  const action = findNamed(owner.actions(), name);
+  runtime.spend(2);
+  const action = search(owner.actions(), name, runtime);
   if (!action) return;
   if (!action.active) runtime.quirk('inactive-event-runs');
   yield* runAction(action, 'locationType' in owner ? owner : undefined, runtime);
@@ -44,6 +43,7 @@ function* tellEveryone(name: string, passage: Passage, runtime: Runtime): Task {
   const { world } = runtime;
   const original = world.player.room;
   function* visit(thing: Item | Character): Task {
+    runtime.spend(2);
     if (!thing[passage.flag]) {
       world.set(thing, passage.flag, true);
       yield* runEvent(thing, passage.firstTime, runtime);

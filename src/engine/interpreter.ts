@@ -18,6 +18,9 @@ import type { Runtime } from './runtime.ts';
 
 /** Every so many levels of nesting move to a fresh stack. */
 const LEVELS_PER_STACK = 16;
+/** Long fields cost more. A step pays for 32 characters that are taken apart and looked up, or 256 that are passed on. */
+const NAME_SHIFT = 5;
+const VALUE_SHIFT = 8;
 
 interface Frame {
   readonly runtime: Runtime;
@@ -26,7 +29,7 @@ interface Frame {
 }
 
 function callOf(command: Command, { runtime, scope, loopItem }: Frame): Call {
-  return {
+  const call = {
     part2: replaceMacros(command.part2, runtime, loopItem),
     part3: replaceMacros(command.part3, runtime, loopItem),
     part4: replaceMacros(command.part4, runtime, loopItem),
@@ -34,15 +37,21 @@ function callOf(command: Command, { runtime, scope, loopItem }: Frame): Call {
     command,
     scope,
   };
+  runtime.spend(
+    ((call.part2.length + call.part3.length) >> NAME_SHIFT) + ((call.part4.length + call.text.length) >> VALUE_SHIFT),
+  );
+  return call;
 }
 
 function testOf(check: Check, { runtime, scope, loopItem }: Frame): Test {
-  return {
+  const test = {
     step2: replaceMacros(check.step2, runtime, loopItem),
     step3: replaceMacros(check.step3, runtime, loopItem),
     step4: replaceMacros(check.step4, runtime, loopItem),
     scope,
   };
+  runtime.spend(((test.step2.length + test.step3.length) >> NAME_SHIFT) + (test.step4.length >> VALUE_SHIFT));
+  return test;
 }
 
 function reportCommand(call: Call, error: unknown, runtime: Runtime): void {
@@ -60,6 +69,7 @@ function* runSteps(steps: readonly Step[], frame: Frame): Task<boolean> {
     for (const step of steps) {
       runtime.spend(2);
       if (step.kind === 'condition') {
+        runtime.spend(step.checks.length >> 2);
         const passed = hasLoop(step) ? yield* runChecks(step, frame) : testChecks(step, frame);
         if (isLoop(step)) continue;
         const branchBreaks = yield* runList(passed ? step.pass : step.fail, frame);
@@ -170,6 +180,7 @@ function* runLoop(loop: LoopHandler, check: Check, body: readonly Step[], frame:
 function* runBody({ conditions, pass, fail: otherwise }: ActionBody, failOnFirst: boolean, frame: Frame): Task {
   let success = failOnFirst || conditions.length === 0;
   for (const condition of conditions) {
+    frame.runtime.spend(2 + (condition.checks.length >> 2));
     if (yield* runChecks(condition, frame)) {
       if (!failOnFirst) success = true;
       if (!failOnFirst && isLoop(condition)) frame.runtime.quirk('loop-runs-once-more');

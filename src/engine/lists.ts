@@ -2,13 +2,13 @@ import type { Character, Item } from '../model/game.ts';
 import { idOf } from '../model/world/origin.ts';
 import type { ListEntry } from '../model/world/state.ts';
 import { itemLabel, labelOf } from '../operands/labels.ts';
-import { contentsOf, requirePlayerRoom, showsContents } from '../operands/lookups.ts';
+import { contentsOf, requirePlayerRoom, showsContents, visibleAmong } from '../operands/lookups.ts';
 import { Overrun } from './budget.ts';
 import type { Viewer } from './viewer.ts';
 
 /** Only items that hold each other, or share a UUID, nest deeper. */
 const MAX_NESTING = 1000;
-const ENTRY_COST = 5;
+const ENTRY_COST = 6;
 
 type Listed = Item | Character;
 
@@ -28,16 +28,21 @@ function appendContents(list: Listed[], holder: Item, viewer: Viewer, nesting = 
   }
 }
 
+function putOnTop(list: Listed[], listed: readonly Listed[], viewer: Viewer): void {
+  viewer.spend(list.length >> 6);
+  list.unshift(...listed);
+}
+
 function addWithContents(list: Listed[], item: Item, viewer: Viewer, onTop = false): void {
-  if (onTop) list.unshift(item);
+  if (onTop) putOnTop(list, [item], viewer);
   else list.push(item);
   if (showsContents(item)) appendContents(list, item, viewer);
 }
 
 /** Works on positions, not on entries, which is why it shuffles them so oddly. */
-function raiseImportant(list: Listed[]): void {
+function raiseImportant(list: Listed[], viewer: Viewer): void {
   for (let position = list.length - 1; position > 0; position--) {
-    if (isImportant(list[position])) list.unshift(...list.splice(position, 1));
+    if (isImportant(list[position])) putOnTop(list, list.splice(position, 1), viewer);
   }
 }
 
@@ -53,8 +58,8 @@ export function roomList(viewer: Viewer): ListEntry[] {
   const { world } = viewer;
   const room = requirePlayerRoom(world);
   const list: Listed[] = [];
-  for (const item of world.itemsAt('LT_ROOM', room.id)) if (item.visible) addWithContents(list, item, viewer);
-  raiseImportant(list);
+  for (const item of visibleAmong(world.itemsAt('LT_ROOM', room.id), viewer)) addWithContents(list, item, viewer);
+  raiseImportant(list, viewer);
   for (const { portal } of room.exits) {
     const door = portal === '<None>' || portal === '' ? undefined : world.findItem(portal);
     if (!door?.visible || list.some(({ name }) => name.startsWith(portal))) continue;
@@ -66,9 +71,9 @@ export function roomList(viewer: Viewer): ListEntry[] {
 
 export function inventoryList(viewer: Viewer): ListEntry[] {
   const list: Listed[] = [];
-  for (const item of viewer.world.itemsAt('LT_PLAYER'))
-    if (item.visible) addWithContents(list, item, viewer, item.important);
-  raiseImportant(list);
+  for (const item of visibleAmong(viewer.world.itemsAt('LT_PLAYER'), viewer))
+    addWithContents(list, item, viewer, item.important);
+  raiseImportant(list, viewer);
   return entriesOf(list, viewer);
 }
 
@@ -77,11 +82,12 @@ export function characterList(viewer: Viewer): ListEntry[] {
   const list: Listed[] = [];
   for (const character of world.charactersIn(requirePlayerRoom(world).id)) {
     list.push(character);
-    for (const item of character.allowInventoryInteraction ? world.itemsAt('LT_CHARACTER', character.name) : []) {
-      if (item.visible && item.important) list.unshift(item);
-      else if (item.visible) list.push(item);
+    if (!character.allowInventoryInteraction) continue;
+    for (const item of visibleAmong(world.itemsAt('LT_CHARACTER', character.name), viewer)) {
+      if (item.important) putOnTop(list, [item], viewer);
+      else list.push(item);
     }
   }
-  raiseImportant(list);
+  raiseImportant(list, viewer);
   return entriesOf(list, viewer);
 }

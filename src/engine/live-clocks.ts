@@ -4,6 +4,7 @@ import type { LiveClock } from '../model/world/state.ts';
 import type { World } from '../model/world/world.ts';
 import { asRagsError } from '../operands/errors.ts';
 import type { Task } from '../operands/task.ts';
+import { Overrun } from './budget.ts';
 import type { Runtime } from './runtime.ts';
 import { refreshLists } from './screen.ts';
 import { tick } from './timers.ts';
@@ -58,25 +59,29 @@ function moveClocks(world: World, ms: number, ticking?: LiveClock): void {
   world.set(world.progress, 'clocks', clocks);
 }
 
+export function stopClock(world: World, timerId: string): void {
+  const running = world.progress.clocks.filter((clock) => clock.timer !== timerId);
+  world.set(world.progress, 'clocks', running);
+}
+
 export function* passTime(seconds: number, runtime: Runtime): Task {
   const { world } = runtime;
+  const ticked = new Set<Timer>();
   let left = Math.round(seconds * 1000);
   for (let due = nextDue(world); due && due.after <= left; due = nextDue(world)) {
-    runtime.spend(world.progress.clocks.length);
+    runtime.spend(4 + 2 * world.progress.clocks.length);
     left -= due.after;
     moveClocks(world, due.after, due.clock);
     try {
       yield* tick(due.timer, runtime);
       refreshLists(runtime);
+      ticked.add(due.timer);
     } catch (error) {
+      // A timer that has got through a tick may only have been given too much time at once.
+      if (error instanceof Overrun && !ticked.has(due.timer)) error.clock = due.clock.timer;
       asRagsError(error);
       runtime.quirk('error-stops-live-clock');
-      const stopped = due.clock.timer;
-      world.set(
-        world.progress,
-        'clocks',
-        world.progress.clocks.filter((clock) => clock.timer !== stopped),
-      );
+      stopClock(world, due.clock.timer);
     }
   }
   if (world.progress.clocks.length > 0) moveClocks(world, left);

@@ -5,7 +5,7 @@ import { labelOf } from '../operands/labels.ts';
 import { ifPossible, type Viewer } from './viewer.ts';
 
 /** Actions of one name share their children, so a few dozen could otherwise make a menu of billions. */
-const MAX_ENTRIES = 10_000;
+const MAX_ENTRIES_PER_ACTION = 20;
 const MAX_LEVELS = 100;
 
 function isOffered({ active, name }: Action): boolean {
@@ -20,7 +20,7 @@ export function menuOf(owner: ActionOwner, viewer: Viewer): MenuEntry[] {
     if (siblings) siblings.push(action);
     else children.set(action.parent, [action]);
   }
-  let room = MAX_ENTRIES;
+  let room = owner.actions().length * MAX_ENTRIES_PER_ACTION;
   const under = (parent: string, ancestors: readonly string[]): MenuEntry[] => {
     const actions = children.get(parent);
     if (!actions || ancestors.includes(parent) || ancestors.length >= MAX_LEVELS || room <= 0) return [];

@@ -1,8 +1,7 @@
 import { MIN_DATE, type DateTime } from '../dotnet/date-time.ts';
 import { mediaTypeOf } from '../formats/media-type.ts';
-import type { Action } from '../model/action.ts';
 import type { Dialect } from '../model/dialect.ts';
-import type { Media, Timer } from '../model/game.ts';
+import type { Character, Media, Timer } from '../model/game.ts';
 import type { Host, ScriptValue } from '../model/host.ts';
 import type { GameEvent } from '../model/port.ts';
 import type { QuirkId } from '../model/quirks/index.ts';
@@ -18,7 +17,7 @@ import { Budget } from './budget.ts';
 import { prompt, wait } from './driver.ts';
 import { offerEnding } from './ending.ts';
 import { enterRoom } from './enter-room.ts';
-import { runAction } from './interpreter.ts';
+import { runEvent } from './events.ts';
 import { LINE_END, printBold, writeToLog } from './log.ts';
 import { evaluate, query, type Database } from './programs.ts';
 import { ask } from './questions.ts';
@@ -77,7 +76,7 @@ export class Runtime implements Engine {
     const tracer = new Tracer((happening) => {
       observer?.(happening, this.depth);
       if (!intoEvents || ++this.traceEvents > MAX_TRACE_EVENTS) return;
-      const event = traceEventOf(happening, this.depth);
+      const event = traceEventOf(happening, this.depth, this.world);
       this.events.push(
         this.traceEvents < MAX_TRACE_EVENTS
           ? event
@@ -150,9 +149,8 @@ export class Runtime implements Engine {
   wait<Value>(slow: Promise<Value>): Task<Value> {
     return wait(slow);
   }
-
-  *runEvent(action: Action): Task {
-    yield* runAction(action, undefined, this);
+  runEvent(character: Character, name: string): Task {
+    return runEvent(character, name, this);
   }
 
   /** A save of the original player can be loaded meanwhile; the action then goes on in the loaded game. */

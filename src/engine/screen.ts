@@ -4,6 +4,7 @@ import type { CompassPoint } from '../model/port.ts';
 import { NO_PICTURE, type PictureArea, type Screen } from '../model/world/state.ts';
 import type { World } from '../model/world/world.ts';
 import type { ScreenPart } from '../operands/engine.ts';
+import { shown } from '../operands/labels.ts';
 import { requirePlayerRoom } from '../operands/lookups.ts';
 import { roomPictureArea } from '../operands/pictures.ts';
 import { replaceMacros } from '../text/replace.ts';
@@ -30,7 +31,7 @@ function status(viewer: Viewer): Screen['status'] {
   viewer.spend(viewer.world.statusItems.length);
   return viewer.world.statusItems
     .filter((item) => item.visible)
-    .map(({ text, width }) => ({ text: replaceMacros(text, viewer), width }));
+    .map(({ text, width }) => ({ text: shown(replaceMacros(text, viewer), viewer), width }));
 }
 
 function portrait(viewer: Viewer): PictureArea {
@@ -68,12 +69,12 @@ function looksAlike(one: unknown, other: unknown): boolean {
 }
 
 /** An unchanged part is kept, so that the journal does not grow by a copy of it each turn. */
-function show<Part extends keyof Screen>(world: World, part: Part, shown: Screen[Part]): void {
-  if (!looksAlike(world.screen[part], shown)) world.set(world.screen, part, shown);
+function show<Part extends keyof Screen>(world: World, part: Part, content: Screen[Part]): void {
+  if (!looksAlike(world.screen[part], content)) world.set(world.screen, part, content);
 }
 
 export function refresh(part: ScreenPart, viewer: Viewer): void {
-  viewer.spend(4);
+  viewer.spend(8);
   show(viewer.world, part, PARTS[part](viewer));
 }
 
@@ -88,7 +89,7 @@ export function freshScreen(viewer: Viewer): Partial<Screen> {
   const room = viewer.world.playerRoom;
   const parts = Object.entries(PARTS).map(([part, look]) => [part, ifPossible(() => look(viewer))]);
   return {
-    ...(Object.fromEntries(parts.filter(([, shown]) => shown !== undefined)) as Partial<Screen>),
+    ...(Object.fromEntries(parts.filter(([, content]) => content !== undefined)) as Partial<Screen>),
     ...(room && { caption: displayName(room), roomPicture: roomPictureArea(room, viewer.world.mediaNamed) }),
   };
 }
@@ -101,5 +102,5 @@ export function refreshEverything(viewer: Viewer): void {
     looksAlike(world.screen.mainPicture, world.screen.roomPicture) || world.screen.caption !== fresh.caption;
   if (fresh.roomPicture && showsRoom && !world.game.settings.hideMainPicture)
     show(world, 'mainPicture', fresh.roomPicture);
-  for (const [part, shown] of Object.entries(fresh)) show(world, part as keyof Screen, shown);
+  for (const [part, content] of Object.entries(fresh)) show(world, part as keyof Screen, content);
 }

@@ -8,7 +8,7 @@ import type { Task } from '../operands/task.ts';
 import { Budget, Overrun } from './budget.ts';
 import { Driver, type Reply, type Waiting } from './driver.ts';
 import { Unloaded } from './ending.ts';
-import { passTime } from './live-clocks.ts';
+import { passTime, stopClock } from './live-clocks.ts';
 import { pickFromMenu } from './pick.ts';
 import { outOfPlace, replyTo } from './replies.ts';
 import { loadRsv, type RsvLoad } from './rsv.ts';
@@ -50,6 +50,10 @@ function* reportingUncaught(task: Task, runtime: Runtime): Task {
   } catch (error) {
     if (!(error instanceof Unloaded)) runtime.report(error, 'The turn');
   }
+}
+
+function isEchoed({ input }: Move, { dialect }: Runtime): boolean {
+  return input.type === 'go' || (input.type === 'act' && (input.on !== 'character' || dialect.echoesCharacters));
 }
 
 /** One world being played, a move at a time. It knows nothing of saves, undo or files. */
@@ -137,7 +141,7 @@ export class Session {
   }
 
   private async advance(stretch: Stretch, { now }: Move, reply?: Reply): Promise<Outcome> {
-    const { runtime, world } = this;
+    const { runtime } = this;
     runtime.clock = now;
     runtime.budget = new Budget();
     try {
@@ -149,8 +153,11 @@ export class Session {
       throw error;
     }
     const events = runtime.takeEvents();
-    if (stretch.waiting) return { events };
-    const finished = { journal: world.journal, began: stretch.moves[0] };
+    return stretch.waiting ? { events } : this.finish(stretch.moves[0], events);
+  }
+
+  private finish(began: Move, events: readonly GameEvent[]): Outcome {
+    const finished = { journal: this.world.journal, began };
     this.close();
     return { events, finished };
   }
@@ -172,9 +179,14 @@ export class Session {
       return { events: [...events.slice(0, EVENTS_KEPT), stopped('The game goes on from here.')] };
     }
     const firstText =
-      moves.length === 1 && began !== 'tick' ? events.find((event) => event.type === 'text') : undefined;
+      moves.length === 1 && isEchoed(moves[0], runtime) ? events.find((event) => event.type === 'text') : undefined;
     this.abandon();
     const traces = events.filter((event) => event.type === 'trace').slice(0, EVENTS_KEPT);
+    if (overrun.clock !== undefined) {
+      // Left running, it would freeze the game again at every tick. In RAGS, too, its clock never comes round again.
+      stopClock(this.world, overrun.clock);
+      return this.finish(moves[0], [...traces, stopped("The tick was taken back, and the timer's clock is stopped.")]);
+    }
     return { events: [...(firstText ? [firstText] : []), ...traces, stopped('The turn was taken back.')] };
   }
 

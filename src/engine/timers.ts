@@ -1,5 +1,5 @@
 import type { Timer } from '../model/game.ts';
-import { findNamed } from '../model/names.ts';
+import { search } from '../operands/lookups.ts';
 import type { Task } from '../operands/task.ts';
 import { runEvent } from './events.ts';
 import type { Runtime } from './runtime.ts';
@@ -64,5 +64,5 @@ function* runWhileReset(timer: Timer, runtime: Runtime): Task {
 
 /** CT_EXECUTETIMER, which is no tick: only the each-turn action runs. */
 export function* executeTimer(timer: Timer, runtime: Runtime): Task {
-  if (findNamed(timer.actions(), EACH_TURN)) yield* asCurrent(timer, runWhileReset(timer, runtime), runtime);
+  if (search(timer.actions(), EACH_TURN, runtime)) yield* asCurrent(timer, runWhileReset(timer, runtime), runtime);
 }

@@ -1,6 +1,6 @@
 import type { Action, InputStyle } from '../model/action.ts';
 import type { InputType } from '../model/enums.ts';
-import type { Item, Media, Timer } from '../model/game.ts';
+import type { Character, Item, Media, Timer } from '../model/game.ts';
 import type { ScriptValue } from '../model/host.ts';
 import type { GameEvent } from '../model/port.ts';
 import type { QuirkId } from '../model/quirks/index.ts';
@@ -60,7 +60,8 @@ export interface Engine extends TextContext {
   /** Asks what to do now that the game is over. True if the running command list is to be abandoned. */
   offerEnding(): Task<boolean>;
 
-  runEvent(action: Action): Task;
+  /** Runs a character's action of that name, if it has one. */
+  runEvent(character: Character, name: string): Task;
   /** Enters the player's room, without running the timers. */
   enterRoom(withEvents: boolean): Task;
   executeTimer(timer: Timer): Task;

@@ -4,16 +4,22 @@ import { isBlank } from '../model/names.ts';
 import type { TextContext } from '../text/context.ts';
 import { replaceMacros } from '../text/replace.ts';
 
+/** Charged like printed text, so that long names cannot swell a list or a menu without bound. */
+export function shown(text: string, context: TextContext): string {
+  context.spend(text.length >> 3);
+  return text;
+}
+
 /** A character's or an action's override name, replaced, unless it is empty. */
 export function labelOf(thing: Character | Action, context: TextContext): string {
-  return thing.overrideName === '' ? thing.name : replaceMacros(thing.overrideName, context);
+  return shown(thing.overrideName === '' ? thing.name : replaceMacros(thing.overrideName, context), context);
 }
 
 /** An item's shown name with ` (open)`, ` (closed)` or ` (worn)`. */
 export function itemNameWithState(item: Item, context: TextContext): string {
   const name = isBlank(item.overrideName) ? item.name : replaceMacros(item.overrideName, context);
   const openness = item.open ? ' (open)' : ' (closed)';
-  return name + (item.openable ? openness : '') + (item.worn ? ' (worn)' : '');
+  return shown(name, context) + (item.openable ? openness : '') + (item.worn ? ' (worn)' : '');
 }
 
 export function itemLabel(item: Item, context: TextContext): string {

@@ -1,9 +1,28 @@
 import { parseGuid } from '../dotnet/guid.ts';
 import { CURRENT_ROOM_ID, SELF_ID, VOID_ROOM_ID } from '../model/enums.ts';
 import type { Character, Item, Room } from '../model/game.ts';
+import { findNamed } from '../model/names.ts';
 import type { World } from '../model/world/world.ts';
-import type { ActionScope } from './engine.ts';
+import type { ActionScope, Engine } from './engine.ts';
 import { fail } from './errors.ts';
+
+type Spender = Pick<Engine, 'spend'>;
+
+/** `findNamed`, charged to the turn: a game can make any list long. */
+export function search<Named extends { readonly name: string }>(
+  list: readonly Named[],
+  name: string,
+  engine: Spender,
+): Named | undefined {
+  engine.spend(list.length >> 2);
+  return findNamed(list, name);
+}
+
+/** The visible ones among some items, charged to the turn for all of them. */
+export function visibleAmong(items: readonly Item[], engine: Spender): Item[] {
+  engine.spend(items.length >> 3);
+  return items.filter((item) => item.visible);
+}
 
 /** A text that parses as a UUID is only ever a UUID; anything else is a name. */
 export function findRoom(world: World, text: string): Room | undefined {

@@ -2,7 +2,7 @@ import type { DateTime } from '../dotnet/date-time.ts';
 import { parseInt32, toDouble } from '../dotnet/numbers.ts';
 import type { ArrayRow, Variable } from '../model/game.ts';
 import { cellsOf, isArrayVariable, isDate, withElement } from '../model/variables.ts';
-import { rowText } from '../text/values.ts';
+import { copyingCost, rowText } from '../text/values.ts';
 import { dateOperand } from './dates.ts';
 import type { Engine } from './engine.ts';
 import { fail } from './errors.ts';
@@ -98,7 +98,7 @@ export class Slot {
     if (this.isRow()) this.engine.quirk('row-replaced-by-value');
     const element =
       this.depth === 'cell' ? withElement(this.cells(), this.at.column, cellText ?? rowText(value)) : value;
-    this.engine.spend(4 + ((this.variable.array.length + (cellsOf(element)?.length ?? 0)) >> 8));
+    this.engine.spend(4 + copyingCost(this.variable.array) + copyingCost(cellsOf(element) ?? []));
     world.set(this.variable, 'array', withElement(this.variable.array, this.at.row, element));
   }
 

@@ -12,14 +12,19 @@ export function rowText(row: ArrayRow): string {
   return isDate(row) ? formatDate(row) : 'System.Collections.ArrayList';
 }
 
+/** The steps that copying a list takes. JavaScript allocates a very long one apart, which is several times slower. */
+export function copyingCost({ length }: readonly unknown[]): number {
+  return length >> (length > 16_000 ? 6 : 8);
+}
+
 /** The weight of all that the player holds. `onItem` is called for each item weighed. */
 export function carriedWeight(world: World, onItem?: () => void): number {
   return weigh(world.itemsAt('LT_PLAYER'), world, onItem);
 }
 
 /** An item's weight with that of everything in it, if it is a container. Things on it never count. */
-export function totalWeight(item: Item, world: World): number {
-  return weigh([item], world);
+export function totalWeight(item: Item, world: World, onItem?: () => void): number {
+  return weigh([item], world, onItem);
 }
 
 interface OpenContainer {

@@ -4,10 +4,8 @@ import type { TextContext } from './context.ts';
 /** Of passes in one replacement, and of replacements of one text for the log. */
 export const MAX_ROUNDS = 1000;
 const MAX_LENGTH = 16_000_000;
-/** About a second. */
+/** About a second. Three endless texts in a turn are ordinary errors; a fourth uses the turn up. */
 const MAX_STEPS = 3_000_000;
-/** So that a few endless macros stay ordinary errors, and do not use up the turn. */
-const MAX_CHARGE = 1_000_000;
 const CHARACTERS_PER_STEP = 128;
 
 /** Stands for a text on which RAGS would freeze or run out of memory. */
@@ -35,11 +33,13 @@ export class Work {
 
   /** Does a job, and charges it to the turn whether or not it fails. */
   static on<Result>(context: TextContext, job: (work: Work) => Result): Result {
+    // Where an overrun is caught, as for a menu's labels, each further text must fail before its work and not after.
+    context.spend(0);
     const work = new Work(context);
     try {
       return job(work);
     } finally {
-      context.spend(Math.min(Math.ceil(work.steps), MAX_CHARGE));
+      context.spend(Math.min(Math.ceil(work.steps), MAX_STEPS));
     }
   }
 }

@@ -1,6 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { Budget } from '../../src/engine/budget.ts';
 import { FileError } from '../../src/model/file-error.ts';
-import { buildGame } from '../support/build-game.ts';
+import { buildGame, itemId } from '../support/build-game.ts';
 import { play } from '../support/play.ts';
 import { add, always, eachTurn, HYPHENS, ON_ENTER, PAUSE } from '../support/steps.ts';
 
@@ -55,6 +56,15 @@ describe('what would hang RAGS', () => {
     expect(game.port.world.variableNamed('n').number).toBe(0);
   });
 
+  test('nothing of a stopped action is shown where it has no echo', async () => {
+    const game = await play({
+      ...recursion,
+      settings: { ragsVersion: '3.0.60' },
+      characters: { Ann: { in: 'Hall', actions: { Ask: ['never said', ['CT_EXECUTETIMER', 'T']] } } },
+    });
+    expect(await game.act('Ask', 'character:Ann')).toEqual(['!error']);
+  });
+
   test('at the start the state is kept, and the game can be played', async () => {
     const rooms = {
       Hall: {
@@ -66,6 +76,78 @@ describe('what would hang RAGS', () => {
     expect(game.opening).toEqual(['Case', '!error']);
     expect(game.view).toMatchObject({ room: 'Hall', exits: ['Up'], status: ['1'] });
     expect(await game.go('Up')).toEqual(['Up']);
+  });
+});
+
+describe('an endless live timer', () => {
+  const timers = {
+    Stuck: eachTurn([add('n'), ['CT_EXECUTETIMER', 'Stuck']], { live: true }),
+    Sound: eachTurn(['tock'], { live: true }),
+  };
+
+  test('is reported once, and the other clocks go on', async () => {
+    const game = await play({ ...counted, timers });
+    expect(await game.tick(1)).toEqual(['!error']);
+    expect(game.events.at(-1).text).toMatch(/timer "Stuck".*clock is stopped/);
+    expect(await game.tick(2)).toEqual(['tock', 'tock']);
+    expect(game.view.status).toEqual(['0']);
+  });
+
+  test('stays stopped in a save, and runs again once the turn before is undone', async () => {
+    const game = await play({ ...counted, timers, do: ['turn'] });
+    await game.act();
+    await game.tick(1);
+    await game.send({ type: 'save', file: 'slot' });
+    await game.send('undo');
+    expect(await game.tick(1)).toEqual(['!error']);
+    await game.send({ type: 'load', file: 'slot' });
+    expect(await game.tick(1)).toEqual(['tock']);
+  });
+
+  test('is not mistaken for a sound one that is given a year at once', async () => {
+    const game = await play({ ...counted, timers: { Sound: eachTurn([add('n')], { live: true }) } });
+    expect(await game.tick(31_536_000)).toEqual(['!error']);
+    await game.tick(2);
+    expect(game.view.status).toEqual(['2']);
+  });
+});
+
+describe('work that grows with the game is charged to the turn', () => {
+  const many = (entry) => Object.fromEntries(Array.from({ length: 2000 }, (_, index) => [`x${index}`, entry(index)]));
+  const hidden = (place) => many(() => ({ in: place, visible: false }));
+  const long = 'é-'.repeat(10_000);
+  const rename = `new Array(new Array('ia:${itemId('x0')}:name', 'y'))`;
+
+  async function costOf(spec, steps) {
+    const game = await play({ ...counted, ...spec, do: steps });
+    const spend = vi.spyOn(Budget.prototype, 'spend');
+    await game.act();
+    const cost = spend.mock.calls.reduce((sum, [amount]) => sum + amount, 0);
+    spend.mockRestore();
+    return cost;
+  }
+
+  test.each([
+    ['actions', { player: { actions: many(() => []) } }, ['CT_SETPLAYERACTION', '', 'none-Active']],
+    ['properties', { player: { properties: many(() => 1) } }, ['CT_PLAYER_SET_CUSTOM_PROPERTY', 'none', 'Add', '1']],
+    ['status items', { status: many(() => '') }, ['CT_Status_ItemVisibleInvisible', 'none']],
+    ['hidden things here', { items: hidden('room:Hall') }, ['CT_ITEM_SET_VISIBILITY', 'x0', 'Invisible']],
+    ['belongings', { characters: { Ann: {} }, items: hidden('character:Ann') }, ['CT_MOVECHARINVTOPLAYER', 'Ann']],
+    ['groups', { itemGroups: many((index) => `x${index - 1}`) }, ['CT_ITEM_GETRANDOMGROUP', 's', 'x0']],
+    ['renaming', { items: hidden('') }, ['CT_JAVA_SET_RAGS', '', '', '', rename]],
+    ['a long operand', {}, ['CT_SETEXIT', 'Hall', `North-Active-${long}`]],
+    ['a long comparison', {}, { if: ['CT_AdditionalDataCheck', long] }],
+    ['checks that are skipped', {}, { if: Array(2000).fill(['And', 'CT_Player_Gender', 'Female']) }],
+  ])('%s', async (_, spec, step) => {
+    expect((await costOf(spec, [step])) - (await costOf(spec, []))).toBeGreaterThanOrEqual(250);
+  });
+
+  test('choices too long to be sent to a screen stop the turn', async () => {
+    const game = await play({
+      variables: { s: 'x'.repeat(8_000_000) },
+      do: { inputType: 'Custom', choices: Array(70).fill('[v:s]') },
+    });
+    expect(await game.act()).toEqual(['Player - Test', '!error']);
   });
 });
 

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatText } from '../../src/text/format.ts';
 import { renderHtml } from '../../src/text/html/render-html.ts';
@@ -10,6 +11,14 @@ const span = (text, style) => ({ type: 'span', text, ...style });
 const block = (role, children, fields) => ({ type: 'block', role, children, ...fields });
 const rows = (title, table) =>
   describe(title, () => test.each(table)('%j', (html, expected) => expect(sketch(printed(html))).toBe(expected)));
+
+test('a line that needs no parser is shown as the parser would show it', () => {
+  const line = fc.string({ unit: fc.constantFrom(...'ab é>]"\t\n\0\u00a0\u2003\u200b\ufeff😀'), maxLength: 6 });
+  fc.assert(
+    fc.property(line, (text) => void expect(printed(text)).toEqual(printed(`<span></span>${text}`))),
+    { numRuns: 500 },
+  );
+});
 
 /** Several writes in a row, as the log shows them. */
 function log(...texts) {

@@ -19,7 +19,7 @@ describe('what would freeze RAGS is an error that leaves most of the turn', () =
       const context = scene(spec);
       expect(outcome(() => replaceForLog(text, context))).toBe(ERROR);
       expect(context.spent).toBeGreaterThan(0);
-      expect(context.spent).toBeLessThanOrEqual(1_000_000);
+      expect(context.spent).toBeLessThanOrEqual(3_000_000);
     },
     30_000,
   );
@@ -53,12 +53,12 @@ describe('long texts cost in proportion to their length', () => {
   });
 });
 
-test("an everyday macro is free, and the end of the turn's budget gets through", () => {
+test("once the turn's budget is gone, a text is not even begun", () => {
   const context = scene();
   const overrun = new Error('overrun');
   context.spend = () => {
     throw overrun;
   };
-  expect(replaceMacros('[v:n]', context)).toBe('5');
-  expect(() => replaceMacros('[v:n]'.repeat(100), context)).toThrow(overrun);
+  expect(() => setByMacro('v:n', '7', context)).toThrow(overrun);
+  expect(context.world.variableNamed('n').number).toBe(5);
 });

@@ -7,6 +7,12 @@ import { ancestorsOf, MID_LINE, reopening } from './open-markup.ts';
 import { parseHtml } from './parse-html.ts';
 import { PlainForm } from './plain-form.ts';
 
+/** What it takes to set the parser and the layout going, however short the text. */
+const SETUP_STEPS = 60;
+const LONGEST_UNPARSED = 10_000;
+/** Markup, and the characters and spaces that HTML does not show as they are. */
+const NEEDS_PARSING = /[<&[\p{Cc}]|[^\S ]|^ | {2}| $|^$/u;
+
 export interface RenderedHtml extends StyledText {
   /** To be passed with the log's next text. */
   readonly openMarkup: string;
@@ -21,8 +27,13 @@ export function renderHtml(replacedText: string, openMarkup: string, context: Te
   const startsMidLine = openMarkup.endsWith(MID_LINE);
   const reopened = openMarkup.replace(MID_LINE, '');
   const lines = (endsLine ? replacedText.slice(0, -2) : replacedText).replaceAll('\r\n', '<br/>');
+  if (endsLine && openMarkup === '' && lines.length <= LONGEST_UNPARSED && !NEEDS_PARSING.test(lines)) {
+    const text = `${lines}\n`;
+    return { text, spans: [{ text }], openMarkup };
+  }
 
   return Work.on(context, (work) => {
+    work.add(SETUP_STEPS);
     const { html, styles } = markBracketTags(lines, work);
     const { nodes, end } = parseHtml(reopened + html, work);
     const open = end ? ancestorsOf(end) : [];

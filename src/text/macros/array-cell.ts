@@ -3,14 +3,13 @@ import { parseDate, toDate } from '../../dotnet/parse-date.ts';
 import { RagsError } from '../../dotnet/rags-error.ts';
 import type { ArrayRow, Variable } from '../../model/game.ts';
 import { cellsOf, isArrayVariable, isDate, withElement } from '../../model/variables.ts';
-import { rowText } from '../values.ts';
+import { copyingCost, rowText } from '../values.ts';
 import { EndlessText } from '../work.ts';
 import type { Cursor } from './cursor.ts';
 import { before, type Scope } from './scope.ts';
-import { dateText } from './variable.ts';
+import { dateText, PARSE_DATE_STEPS } from './variable.ts';
 
 const OPENING = '[v:';
-const PARSE_DATE_STEPS = 40;
 
 interface Reference {
   readonly variable: Variable;
@@ -81,7 +80,7 @@ function useCell(reference: Reference, scope: Scope): string {
   // A date is read as well, for the errors that reading raises.
   if (holdsDates && column === undefined) readDate(row, reference, scope);
   const changed = changedRow(row, reference, newValue, scope);
-  scope.work.scan(variable.array.length);
+  scope.work.add(4 + copyingCost(variable.array) + copyingCost(cellsOf(row) ?? []));
   if (changed !== row) scope.context.world.set(variable, 'array', withElement(variable.array, reference.row, changed));
   if (holdsDates && column !== undefined) readDate(row, reference, scope);
   return '';
@@ -106,7 +105,7 @@ function changedRow(
   row: ArrayRow,
   { variable, column, format }: Reference,
   value: string,
-  { context }: Scope,
+  { context, work }: Scope,
 ): ArrayRow {
   const cells = cellsOf(row);
   if (column !== undefined) return cells && column < cells.length ? withElement(cells, column, value) : row;
@@ -117,6 +116,7 @@ function changedRow(
     context.quirk('set-date-cell-needs-format');
     return row;
   }
+  work.add(PARSE_DATE_STEPS);
   const date = parseDate(value, context.now());
   if (!date) context.quirk('set-unreadable-value');
   return date ?? 'bad value';

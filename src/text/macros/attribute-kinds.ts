@@ -2,7 +2,7 @@ import { formatBoolean, parseBoolean } from '../../dotnet/booleans.ts';
 import { formatDouble, parseDouble, parseInt32 } from '../../dotnet/numbers.ts';
 import { parseMember, type Member } from '../../model/enums.ts';
 import type { Entity } from '../../model/world/origin.ts';
-import type { Settable } from '../../model/world/world.ts';
+import type { Settable, World } from '../../model/world/world.ts';
 import type { TextContext } from '../context.ts';
 import type { Scope } from './scope.ts';
 
@@ -39,12 +39,19 @@ export function field<Owner extends Entity, Field extends Settable<Owner>>(
   name: Field,
   kind: Kind<NoInfer<Owner[Field]>>,
 ): Attribute<Owner> {
-  return (owner, { context, newValue }) => {
+  return (owner, { context, work, newValue }) => {
     const old = kind.format(owner[name]);
     const value = newValue === undefined ? undefined : kind.parse(newValue, context);
-    if (value !== undefined) context.world.set<Owner, Field>(owner, name, value);
+    if (value === undefined) return old;
+    if (name === 'name') work.add(reindexingCost(context.world));
+    context.world.set<Owner, Field>(owner, name, value);
     return old;
   };
+}
+
+/** After a renaming, the world indexes its names afresh. */
+function reindexingCost({ rooms, items, characters, timers, variables }: World): number {
+  return 20 + rooms.length + items.length + characters.length + timers.length + variables.length;
 }
 
 /** `parts` begins with the attribute's name. An unknown one gives nothing. */

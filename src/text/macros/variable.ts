@@ -3,10 +3,10 @@ import { formatDate, RAGS_DATE_PATTERN } from '../../dotnet/format-date.ts';
 import { formatDouble, parseDouble } from '../../dotnet/numbers.ts';
 import { parseDate } from '../../dotnet/parse-date.ts';
 import type { Variable } from '../../model/game.ts';
-import type { TextContext } from '../context.ts';
 import { before, type Scope } from './scope.ts';
 
 const DATE_STEPS = 30;
+export const PARSE_DATE_STEPS = 60;
 
 /** `[v:name]` and `[v:name:format]`. */
 export function singleVariable(body: string, scope: Scope): string {
@@ -17,7 +17,7 @@ export function singleVariable(body: string, scope: Scope): string {
   if (scope.newValue === undefined) return value;
   // Replaced here, the old value's macros are read. Left for the next pass, they would be set.
   const old = scope.replaceApart(value);
-  setVariable(variable, scope.newValue, scope.context);
+  setVariable(variable, scope.newValue, scope);
   return old;
 }
 
@@ -39,7 +39,7 @@ function valueText(variable: Variable, format: string, scope: Scope): string {
   }
 }
 
-function setVariable(variable: Variable, value: string, context: TextContext): void {
+function setVariable(variable: Variable, value: string, { context, work }: Scope): void {
   const { world } = context;
   if (variable.type === 'VT_STRING') {
     world.set(variable, 'string', value);
@@ -49,6 +49,7 @@ function setVariable(variable: Variable, value: string, context: TextContext): v
     if (variable.enforceLimits) context.quirk('set-ignores-limits');
     world.set(variable, 'number', number ?? -1);
   } else if (variable.type === 'VT_DATETIME') {
+    work.add(PARSE_DATE_STEPS);
     const now = context.now();
     const date = parseDate(value, now);
     if (!date) context.quirk('set-unreadable-value');
