@@ -75,6 +75,17 @@ test('an error whose numbers change is one finding', async () => {
   expect((await explored(spec)).kinds).toEqual(['error']);
 });
 
+test('a hang is met once, and is left out of the way to other findings', async () => {
+  const echo = ['CT_EXECUTETIMER', 'Echo'];
+  const { findings, known } = await explored({
+    variables: { n: 0 },
+    timers: { Echo: { active: false, actions: { '<<On Each Turn>>': [echo] } } },
+    player: { actions: { Shout: [echo], Dig: [add, when('Equals', '5', END)] } },
+  });
+  expect(findings.map(({ kind, trail }) => kind === 'hang' || trail.moves.length)).toEqual([true, 5]);
+  expect([...known.hung].map((key) => known.tries.get(key))).toEqual([1]);
+});
+
 test('a file prompt writes nothing', async () => {
   const host = memoryHost();
   const { kinds } = await explored({ variables: { n: 0 }, do: [['CT_EXPORTVARIABLE', 'n'], END] }, { host });

@@ -7,7 +7,9 @@ import type { Lead } from './leads.ts';
 
 /** Where more than so many leads crowd them out, this share of turns takes an exit all the same. */
 const WANDERLUST = { crowd: 20, share: 0.25 };
-const WEIGHTS = { promising: 1, idle: 0.02, hung: 0.00001 };
+const WEIGHTS = { promising: 1, idle: 0.02 };
+/** A hang takes seconds to stop. But it may depend on the state, so this share of expeditions tries known ones again. */
+const DARING = 0.1;
 
 /**
  * Picks what has never been tried. Failing that it favours what changes the world or has commands that never ran,
@@ -15,11 +17,14 @@ const WEIGHTS = { promising: 1, idle: 0.02, hung: 0.00001 };
  */
 export class Chooser {
   private readonly triesBySituation = new Map<string, Map<string, number>>();
+  private readonly daring: boolean;
 
   constructor(
     private readonly notebook: Notebook,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.daring = random() < DARING;
+  }
 
   choose(leads: readonly Lead[], view: View): Lead | undefined {
     const situation = digestText([...leads.map(({ key }) => key), ...thingsIn(view).map(({ label }) => label)].join());
@@ -37,16 +42,18 @@ export class Chooser {
 
   private promiseOf({ key, move }: Lead): number {
     const { notebook } = this;
-    if (notebook.has('hung', key)) return WEIGHTS.hung;
     const unfinished = move.type === 'wait' || (move.type === 'act' && !notebook.has('finished', key));
     const weight = unfinished || notebook.has('effective', key) ? WEIGHTS.promising : WEIGHTS.idle;
     return weight / Math.sqrt(1 + notebook.triesOf(key));
   }
 
-  private shortlist(leads: readonly Lead[]): readonly Lead[] {
-    const untried = leads.filter(({ key }) => this.notebook.triesOf(key) === 0);
+  private shortlist(all: readonly Lead[]): readonly Lead[] {
+    const { notebook, daring } = this;
+    const safe = all.filter(({ key }) => !(daring ? notebook.learnt.hung.has(key) : notebook.has('hung', key)));
+    const leads = safe.length > 0 ? safe : all;
+    const untried = leads.filter(({ key }) => notebook.triesOf(key) === 0);
     if (untried.length > 0) return untried;
-    const exits = leads.filter(({ key, move }) => move.type === 'go' && !this.notebook.has('hung', key));
+    const exits = leads.filter(({ move }) => move.type === 'go');
     return exits.length > 0 && leads.length > WANDERLUST.crowd && this.random() < WANDERLUST.share ? exits : leads;
   }
 }

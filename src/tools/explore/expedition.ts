@@ -19,6 +19,7 @@ export interface Orders {
 
 export interface Harvest {
   readonly turns: number;
+  readonly hangs: number;
   readonly learnt: Knowledge;
   readonly findings: readonly Finding[];
   readonly checkpoints: readonly Checkpoint[];
@@ -66,8 +67,8 @@ class Expedition {
       this.turns++;
       await this.comeBack([...homes, ...this.checkpoints]);
     }
-    const { turns, notebook, findings, checkpoints } = this;
-    return { turns, learnt: notebook.learnt, findings: [...findings.values()], checkpoints };
+    const { turns, hangs, notebook, findings, checkpoints } = this;
+    return { turns, hangs, learnt: notebook.learnt, findings: [...findings.values()], checkpoints };
   }
 
   private get mayGoOn(): boolean {
@@ -109,10 +110,11 @@ class Expedition {
     this.turnsInRut = scout.room === room ? this.turnsInRut + 1 : 0;
     if (outcome.changed) for (const key of [lead.key, scout.context]) this.notebook.add('effective', key);
     if (brokeOff(outcome)) {
-      this.notebook.add('hung', lead.key);
+      this.notebook.learnt.hung.add(lead.key);
       this.hangs++;
     }
     this.takeIn(outcome);
+    if (brokeOff(outcome)) scout.forgetTurn();
     if (this.hasNews && this.turns >= this.nextCheckpointTurn && scout.prompt === 'turn' && !this.crashed) {
       this.nextCheckpointTurn = this.turns + CHECKPOINT_SPACING * this.checkpoints.length;
       this.checkpoints.push(scout.checkpoint());

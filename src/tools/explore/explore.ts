@@ -25,6 +25,8 @@ const EXPEDITION_TURNS = 500;
 /** Expeditions of one round run side by side. The number must not depend on the machine. */
 const ROUND = { least: 8, most: 64, aimedCount: 16 };
 const SHARE_FROM_OPENING = 0.15;
+/** A game that hangs more often than this would take hours, and show nothing more. */
+const [SOME_HANGS, TURNS_PER_HANG] = [20, 500];
 const MAX_BASES = 2000;
 const MAX_GAME_SEED = 1_000_000;
 
@@ -76,21 +78,21 @@ class Headquarters {
   }
 }
 
-/** The turns of each expedition, in rounds. */
+/** The turns of each expedition, in rounds. The first goes alone, to spare the others the obvious and its hangs. */
 function* roundsOf(turns: number): Generator<number[]> {
   const count = Math.ceil(turns / EXPEDITION_TURNS);
   const size = Math.min(ROUND.most, Math.max(ROUND.least, Math.ceil(count / ROUND.aimedCount)));
-  for (let first = 0; first < count; first += size) {
-    yield Array.from({ length: Math.min(size, count - first) }, (_, at) =>
-      Math.min(EXPEDITION_TURNS, turns - (first + at) * EXPEDITION_TURNS),
-    );
+  const shareOf = (index: number): number => Math.min(EXPEDITION_TURNS, turns - index * EXPEDITION_TURNS);
+  yield [shareOf(0)];
+  for (let first = 1; first < count; first += size) {
+    yield Array.from({ length: Math.min(size, count - first) }, (_, at) => shareOf(first + at));
   }
 }
 
 /** The same seed and turns give the same result, in whatever order the expeditions finish. */
 export async function explore({ seed, turns, send, isEnough, onProgress }: ExploreOptions): Promise<Exploration> {
   const headquarters = new Headquarters(seededRandom(seed));
-  let [played, done] = [0, 0];
+  let [played, done, hangs] = [0, 0, 0];
   for (const round of roundsOf(turns)) {
     const harvests = await Promise.all(
       round.map(async (share) => {
@@ -103,7 +105,9 @@ export async function explore({ seed, turns, send, isEnough, onProgress }: Explo
     for (const harvest of harvests) {
       headquarters.takeIn(harvest);
       played += harvest.turns;
+      hangs += harvest.hangs;
     }
+    if (hangs > SOME_HANGS + played / TURNS_PER_HANG) break;
     if (headquarters.discoveries === discoveries && isEnough?.(headquarters.known.reached)) break;
   }
   const found = [...headquarters.findings.values()];

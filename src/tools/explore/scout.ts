@@ -27,6 +27,8 @@ export class Scout {
   /** The key of the lead that began this turn. */
   context = 'start';
   private moves: Move[] = [];
+  /** The length of the trail when the latest turn began. The opening is no turn. */
+  private turnStart = Infinity;
 
   private constructor(
     readonly play: Play,
@@ -68,6 +70,7 @@ export class Scout {
   async step(move: Move): Promise<Outcome> {
     const input = inputFor(move, this.play.update);
     if (typeof input === 'string') return REFUSED;
+    if (this.prompt === 'turn') this.turnStart = this.moves.length;
     try {
       if (complaintsOf(await this.play.send(input), 'refused').length > 0) return REFUSED;
     } catch (error) {
@@ -76,6 +79,11 @@ export class Scout {
     }
     this.moves.push(move);
     return this.outcome();
+  }
+
+  /** For a turn that the engine took back, so that nothing has to sit through it again. */
+  forgetTurn(): void {
+    this.moves.splice(this.turnStart);
   }
 
   checkpoint(): Checkpoint {
@@ -87,7 +95,7 @@ export class Scout {
     if (refusal !== undefined) throw new Error(refusal);
     this.witness.take();
     [this.seed, this.moves] = [trail.seed, [...trail.moves]];
-    this.context = 'start';
+    [this.context, this.turnStart] = ['start', Infinity];
   }
 
   private outcome(): Outcome {

@@ -5,7 +5,7 @@ import type { Lead } from './leads.ts';
 import { brokeOff, Scout, type Outcome } from './scout.ts';
 
 /** The work allowed for one finding, in turns, and what other things count as. */
-const BUDGET = { base: 4000, perMove: 20, hang: 400, load: 5 };
+const BUDGET = { base: 4000, perMove: 20, hang: 800, load: 5 };
 
 /** Moves that are known to lead to the finding, and the room in which each is made. */
 interface Route {
