@@ -9,7 +9,7 @@ const variableFiles = (): Promise<typeof import('../formats/serialized/variable-
 function* exportVariable({ part2 }: Call, engine: Engine): Task {
   const variable = engine.world.variableNamed(part2);
   if (!variable) return;
-  const { writeVariableFile } = yield* engine.wait(variableFiles());
+  const { writeVariableFile } = yield* engine.wait(variableFiles);
   const name = `${variable.name.replace(/[^\p{L}\p{N}_-]+/gu, '_')}.rxp`;
   const reply = yield* engine.askForFile({ name, bytes: writeVariableFile(variable) });
   if (reply.kind === 'failed') engine.emit({ type: 'message', text: reply.reason });
@@ -19,7 +19,7 @@ function* importVariable(_: Call, engine: Engine): Task {
   const reply = yield* engine.askForFile();
   if (reply.kind === 'failed') engine.emit({ type: 'message', text: reply.reason });
   if (reply.kind !== 'done') return;
-  const { readVariableFile } = yield* engine.wait(variableFiles());
+  const { readVariableFile } = yield* engine.wait(variableFiles);
   try {
     engine.world.importVariable(readVariableFile(reply.name, reply.bytes));
   } catch (error) {

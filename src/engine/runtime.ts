@@ -146,8 +146,8 @@ export class Runtime implements Engine {
   query(statement: string): Task<readonly (readonly string[])[]> {
     return query(statement, this);
   }
-  wait<Value>(slow: Promise<Value>): Task<Value> {
-    return wait(slow);
+  wait<Value>(begin: () => Promise<Value>): Task<Value> {
+    return wait(begin());
   }
   runEvent(character: Character, name: string): Task {
     return runEvent(character, name, this);

@@ -68,5 +68,6 @@ export interface Engine extends TextContext {
 
   evaluate(code: string): Task<ScriptValue>;
   query(statement: string): Task<readonly (readonly string[])[]>;
-  wait<Value>(slow: Promise<Value>): Task<Value>;
+  /** Begins something slow and waits for it. An engine that only rehearses a command need never begin it. */
+  wait<Value>(begin: () => Promise<Value>): Task<Value>;
 }
