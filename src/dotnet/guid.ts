@@ -8,6 +8,7 @@ const SHORTEST = 32;
 /** `new Guid(text).ToString()`, or undefined where that throws. */
 export function parseGuid(text: string): string | undefined {
   if (text.length < SHORTEST) return undefined;
+  if (HYPHENATED.test(text)) return text;
   const lower = text.trim().toLowerCase();
   const inner = BRACKETED.test(lower) ? lower.slice(1, -1) : lower;
   if (HYPHENATED.test(inner)) return inner;

@@ -34,7 +34,8 @@ function withActions<Owner extends HasActions>(
   owner: Owner,
   adjust: (actions: readonly Action[]) => readonly Action[],
 ): Owner {
-  return { ...owner, actions: lazy(() => adjust(readableActions(owner))) };
+  let adjusted: readonly Action[] | undefined;
+  return { ...owner, actions: () => (adjusted ??= adjust(readableActions(owner))) };
 }
 
 function repairItem(item: Item, findId: IdFinder): Item {
@@ -95,7 +96,8 @@ function prepare(stored: Game, dialect: Dialect): Prepared {
     ...game,
     player: fix({ ...game.player, startingRoom: parseGuid(startingRoom) ?? startingRoom }),
     rooms: game.rooms.map(fix),
-    items: game.items.map(fix),
+    // Items are the most numerous, and V8 copies much faster where a spread meets only one shape.
+    items: game.items.map((item) => ({ ...item, actions: fix({ actions: item.actions }).actions })),
     characters: game.characters.map(fix),
     timers: game.timers.map(fix),
   };

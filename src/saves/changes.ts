@@ -5,8 +5,6 @@ import { addressOf, originOf, type Entity } from '../model/world/origin.ts';
 import type { World } from '../model/world/world.ts';
 import { FIELD_SHAPES, type SavedChange } from './schema.ts';
 
-/** These hold children, which have changes of their own. */
-const CHILDREN = new Set(['actions', 'properties', 'exits']);
 /** These say where something is, or leads. They make sense only while that place exists. */
 const PLACE_FIELDS = ['location', 'locationType', 'room', 'destination'];
 
@@ -14,13 +12,12 @@ function placeWithId(world: World, id: string): Room | Item | undefined {
   return world.roomWithId(id) ?? world.itemWithId(id);
 }
 
-function changeOf(entity: Entity, world: World): SavedChange | undefined {
+function changeOf(entity: Entity, touchedFields: readonly string[], world: World): SavedChange | undefined {
   const { base } = originOf(entity);
   const set: Record<string, unknown> = {};
-  for (const field in entity) {
-    if (!Object.is(read(entity, field), read(base, field)) && !CHILDREN.has(field)) set[field] = read(entity, field);
-  }
-  if (Object.keys(set).length === 0) return undefined;
+  const fields = touchedFields.filter((field) => !Object.is(read(entity, field), read(base, field)));
+  if (fields.length === 0) return undefined;
+  for (const field of fields.sort()) set[field] = read(entity, field);
   // A location is a pair, and half of one would mean something else beside another edition's other half.
   if ('locationType' in entity && ('location' in set || 'locationType' in set))
     Object.assign(set, { locationType: entity.locationType, location: entity.location });
@@ -29,9 +26,9 @@ function changeOf(entity: Entity, world: World): SavedChange | undefined {
   const top = originOf(originOf(entity).parent ?? entity).base;
   return {
     at: addressOf(entity),
-    ...('id' in top && { name: top.name }),
+    name: 'id' in top ? top.name : undefined,
     set,
-    ...(place && { place: [place.id, place.name] }),
+    place: place && [place.id, place.name],
   };
 }
 
@@ -40,11 +37,16 @@ export function changesIn(world: World): SavedChange[] {
   const { touched, imported } = world.cast;
   // An imported variable is saved whole, and the one that it replaced is gone.
   const importedNames = new Set(imported.map((variable) => originOf(variable).key.toLowerCase()));
-  return [...touched, ...world.touchedMedia].flatMap((entity) => {
-    const change = changeOf(entity, world);
-    const [kind, key = ''] = change?.at[0] ?? [];
-    return change && !(kind === 'variable' && importedNames.has(key.toLowerCase())) ? [change] : [];
-  });
+  const changes: SavedChange[] = [];
+  for (const { fields } of [touched, world.touchedMedia]) {
+    fields.forEach((touchedFields, entity) => {
+      const change = changeOf(entity, touchedFields, world);
+      if (change) changes.push(change);
+    });
+  }
+  return imported.length === 0
+    ? changes
+    : changes.filter(({ at: [top] }) => top?.[0] !== 'variable' || !importedNames.has(top[1].toLowerCase()));
 }
 
 function describe({ at, name }: SavedChange): string {

@@ -1,7 +1,7 @@
 import type { Journal } from '../model/world/journal.ts';
 
 /** Bounded, so that memory stays flat however long a game is played. */
-export const MAX_UNDO_STEPS = 2000;
+const MAX_UNDO_STEPS = 2000;
 
 interface Step {
   readonly journal: Journal;

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { decodeText } from '../formats/decode-text.ts';
 import { FileError } from '../model/file-error.ts';
 import { digestText } from './digest.ts';
+import { packChanges, spellOutNumbers, unpackChanges } from './packing.ts';
 import type { NamedBytes, SaveSummary } from './play.ts';
 import { SAVE, type Save } from './schema.ts';
 
@@ -10,21 +11,9 @@ const FORMAT = 'tatters-save';
 const VERSION = 1;
 const HEAD_BYTES = 200;
 
-function spellOutNumbers(value: unknown): unknown {
-  if (typeof value === 'number')
-    return Number.isFinite(value) && !Object.is(value, -0) ? value : { number: value === 0 ? '-0' : String(value) };
-  if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(spellOutNumbers);
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, spellOutNumbers(inner)]));
-}
-
 export function writeSave(save: Save): Uint8Array {
   const { changes, imported } = save.state;
-  const state = {
-    ...save.state,
-    changes: changes.map((change) => ({ ...change, set: spellOutNumbers(change.set) })),
-    imported: spellOutNumbers(imported),
-  };
+  const state = { ...save.state, changes: packChanges(changes), imported: spellOutNumbers(imported) };
   const body = JSON.stringify({ ...save, state });
   return new TextEncoder().encode(
     `{"format":"${FORMAT}","version":${VERSION},"checksum":"${digestText(body)}",${body.slice(1)}\n`,
@@ -62,7 +51,8 @@ export function readSave({ name, bytes }: NamedBytes): Save {
     digestText(JSON.stringify(body)) === parsed.checksum ? v.safeParse(SAVE, body) : undefined,
   );
   if (!result?.success) throw damaged;
-  return result.output;
+  const save = result.output;
+  return { ...save, state: { ...save.state, changes: unpackChanges(save.state.changes) } };
 }
 
 export function summariseSave(file: NamedBytes): SaveSummary {

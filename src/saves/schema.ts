@@ -29,15 +29,15 @@ const yes = v.optional(v.literal(true));
 const color = v.optional(v.pipe(text, v.regex(/^#[0-9a-f]{6}$/i)));
 const align = v.optional(v.picklist(['center', 'right']));
 
-/** JSON has no NaN, no infinities and no negative zero. */
-export const NUMBER = v.union([
+/** As `spellOutNumbers` writes one. */
+const NUMBER = v.union([
   v.number(),
   v.pipe(
     v.object({ number: text }),
     v.transform(({ number }) => Number(number)),
   ),
 ]);
-export const ARRAY = list(v.union([NUMBER, text, date, texts]));
+const ARRAY = list(v.union([NUMBER, text, date, texts]));
 
 /** The fields of entities whose values are neither text nor flags. */
 export const FIELD_SHAPES: ReadonlyMap<string, v.GenericSchema> = new Map(
@@ -93,6 +93,7 @@ const change = v.object({
   name: v.optional(text),
   set: v.record(text, v.unknown()),
   place: v.optional(v.tuple([text, text])),
+  also: v.optional(list(v.union([text, v.tuple([text, text])]))),
 });
 
 const progress = v.object({

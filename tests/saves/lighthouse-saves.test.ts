@@ -134,6 +134,12 @@ describe.each(['lighthouse.rag', 'lighthouse-worn.rag'])('frozen saves of versio
     expect(game.events[0].log.at(-1).text).toBe('Morwen is here.\n');
   });
 
+  test('with one change written for several things', async () => {
+    const { world } = (await resume('save-1-grouped.save')).port;
+    expect(world.rooms.map((room) => room.leaveFirstTime)).toEqual([true, true, false]);
+    expect(world.items.filter((item) => item.leaveFirstTime)).toMatchObject(named('Stone', 'Cupboard', 'Matches'));
+  });
+
   test('in mid-question', async () => {
     expect(await (await resume('save-1-question.save')).answer('The tides')).toEqual([
       'The tides',

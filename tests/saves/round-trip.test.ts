@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readSave } from '../../src/saves/save-file.ts';
 import { memoryHost, play } from '../support/play.ts';
 import { randomGame, randomPicks } from '../support/random-game.ts';
 import { inputFor } from '../support/random-input.ts';
@@ -8,7 +9,7 @@ const OPTIONS = { numRuns: 80, endOnFailure: true };
 
 /** Everything that a save holds but the time and the log. The order of changes means nothing. */
 function stateOf(port) {
-  const { state, pending } = JSON.parse(new TextDecoder().decode(port.save()));
+  const { state, pending } = readSave({ name: 'a', bytes: port.save() });
   return { ...state, changes: state.changes.map((change) => JSON.stringify(change)).sort(), pending };
 }
 

@@ -13,8 +13,8 @@ export interface Field<Type> {
 /** How a table's rows and the model's objects correspond, in both directions. */
 export interface Mapping<Entity> {
   readonly table: string;
-  /** Gives the fields that no column does. */
-  readonly base: Entity;
+  /** A new object, with the fields that no column gives. Each table has its own, so that V8 can copy it by shape. */
+  readonly create: () => Entity;
   readonly fields: { readonly [Key in keyof Entity]?: Field<Entity[Key]> };
 }
 

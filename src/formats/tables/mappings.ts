@@ -7,7 +7,7 @@ import { bit, commaList, date, float, integer, member, text, unread } from './fi
 
 export const SETTINGS: Mapping<model.Settings> = {
   table: 'GameData',
-  base: defaults.DEFAULT_SETTINGS,
+  create: () => ({ ...defaults.DEFAULT_SETTINGS }),
   fields: {
     title: text('Title'),
     author: text('AuthorName'),
@@ -32,7 +32,7 @@ export const SETTINGS: Mapping<model.Settings> = {
 
 export const PLAYER: Mapping<model.Player> = {
   table: 'Player',
-  base: defaults.DEFAULT_PLAYER,
+  create: () => ({ ...defaults.DEFAULT_PLAYER }),
   fields: {
     name: text('Name'),
     description: text('Description'),
@@ -58,14 +58,14 @@ const DESCRIBED = {
 
 export const ROOMS: Mapping<model.Room> = {
   table: 'Rooms',
-  base: defaults.DEFAULT_ROOM,
+  create: () => ({ ...defaults.DEFAULT_ROOM }),
   fields: { ...DESCRIBED, picture: text('RoomPic'), pictureOverlay: text('LayeredRoomPic'), group: text('Group') },
 };
 
 export const EXITS: ChildMapping<model.Exit> = {
   table: 'RoomExits',
   owner: 'RoomID',
-  base: defaults.DEFAULT_EXIT,
+  create: () => ({ ...defaults.DEFAULT_EXIT }),
   fields: {
     direction: member('Direction', DIRECTIONS),
     active: bit('Active'),
@@ -76,7 +76,7 @@ export const EXITS: ChildMapping<model.Exit> = {
 
 export const ITEMS: Mapping<model.Item> = {
   table: 'Items',
-  base: defaults.DEFAULT_ITEM,
+  create: () => ({ ...defaults.DEFAULT_ITEM }),
   fields: {
     ...DESCRIBED,
     preposition: text('Preposition'),
@@ -104,13 +104,13 @@ export const ITEMS: Mapping<model.Item> = {
 export const ZONES: ChildMapping<{ readonly zone: string }> = {
   table: 'ItemLayeredZoneLevels',
   owner: 'ItemID',
-  base: { zone: '' },
+  create: () => ({ zone: '' }),
   fields: { zone: text('Data') },
 };
 
 export const CHARACTERS: Mapping<model.Character> = {
   table: 'Characters',
-  base: defaults.DEFAULT_CHARACTER,
+  create: () => ({ ...defaults.DEFAULT_CHARACTER }),
   fields: {
     ...FIRST_TIMES,
     name: text('Charname'),
@@ -126,7 +126,7 @@ export const CHARACTERS: Mapping<model.Character> = {
 /** What an array's XML means depends on the variable's type, so it is parsed after the row is read. */
 export const VARIABLES: Mapping<Omit<model.Variable, 'array'> & { readonly array: string }> = {
   table: 'Variables',
-  base: { ...defaults.DEFAULT_VARIABLE, array: '' },
+  create: () => ({ ...defaults.DEFAULT_VARIABLE, array: '' }),
   fields: {
     name: text('VarName'),
     type: member('VarType', VARIABLE_TYPES),
@@ -144,7 +144,7 @@ export const VARIABLES: Mapping<Omit<model.Variable, 'array'> & { readonly array
 
 export const TIMERS: Mapping<model.Timer> = {
   table: 'Timer',
-  base: defaults.DEFAULT_TIMER,
+  create: () => ({ ...defaults.DEFAULT_TIMER }),
   fields: {
     name: text('Name'),
     type: member('TType', TIMER_TYPES),
@@ -159,14 +159,14 @@ export const TIMERS: Mapping<model.Timer> = {
 
 export const STATUS_ITEMS: Mapping<model.StatusItem> = {
   table: 'StatusBarItems',
-  base: defaults.DEFAULT_STATUS_ITEM,
+  create: () => ({ ...defaults.DEFAULT_STATUS_ITEM }),
   fields: { name: text('Name'), text: text('Text'), width: integer('Width'), visible: bit('Visible') },
 };
 
 export const MEDIA: Mapping<model.MediaStyle & { readonly name: string; readonly group: Value; readonly data: Value }> =
   {
     table: 'Media',
-    base: { ...defaults.DEFAULT_MEDIA_STYLE, name: '', group: null, data: null },
+    create: () => ({ ...defaults.DEFAULT_MEDIA_STYLE, name: '', group: null, data: null }),
     fields: {
       name: text('Name'),
       group: unread('GroupName'),
@@ -183,12 +183,12 @@ export const MEDIA: Mapping<model.MediaStyle & { readonly name: string; readonly
 export const LAYERS: ChildMapping<{ readonly name: string; readonly order: Value }> = {
   table: 'MediaLayeredImages',
   owner: 'MediaName',
-  base: { name: '', order: null },
+  create: () => ({ name: '', order: null }),
   fields: { name: text('Data'), order: unread('Order') },
 };
 
 function groups(table: string): Mapping<model.Group> {
-  return { table, base: { name: '', parent: '' }, fields: { name: text('Name'), parent: text('Parent') } };
+  return { table, create: () => ({ name: '', parent: '' }), fields: { name: text('Name'), parent: text('Parent') } };
 }
 
 export const GROUPS = {
@@ -198,7 +198,7 @@ export const GROUPS = {
 };
 
 function actions(table: string, owner?: string): ChildMapping<{ readonly data: Value }> {
-  return { table, owner, base: { data: null }, fields: { data: unread('Data') } };
+  return { table, owner, create: () => ({ data: null }), fields: { data: unread('Data') } };
 }
 
 export const ACTIONS = {
@@ -210,7 +210,12 @@ export const ACTIONS = {
 };
 
 function properties(table: string, owner?: string): ChildMapping<model.Property> {
-  return { table, owner, base: { name: '', value: '' }, fields: { name: text('Name'), value: text('Value') } };
+  return {
+    table,
+    owner,
+    create: () => ({ name: '', value: '' }),
+    fields: { name: text('Name'), value: text('Value') },
+  };
 }
 
 export const PROPERTIES = {

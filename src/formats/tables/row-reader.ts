@@ -26,18 +26,19 @@ export function ownerCounter(): (key: string) => Owner {
 const NONE: readonly never[] = [];
 
 function entityReader<Entity>(table: StoredTable, mapping: Mapping<Entity>): (row: Row) => Mutable<Entity> {
+  const base = mapping.create();
   const cells = fieldsOf(mapping).map(([key, field]) => ({
     key,
     index: table.indexOf(field.column),
-    usual: field.write(mapping.base[key]),
+    usual: field.write(base[key]),
     read: table.column(field.column, field.read),
   }));
   return (row) => {
-    const entity = { ...mapping.base };
+    const entity = mapping.create();
     // Most cells hold what the base has already. Passing them over shortens every start.
-    cells.forEach((cell) => {
+    for (let at = 0, cell = cells[0]; cell; cell = cells[++at]) {
       if (row[cell.index] !== cell.usual) entity[cell.key] = cell.read(row);
-    });
+    }
     return entity;
   };
 }

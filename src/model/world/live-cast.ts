@@ -1,21 +1,20 @@
 import type { Action } from '../action.ts';
 import type { LocationType } from '../enums.ts';
-import type {
-  Cast,
-  Character,
-  HasActions,
-  HasProperties,
-  Item,
-  Player,
-  Room,
-  StatusItem,
-  Timer,
-  Variable,
-} from '../game.ts';
-import { lazy } from '../lazy.ts';
+import type { Cast, Character, Item, Player, Room, StatusItem, Timer, Variable } from '../game.ts';
 import { firstBy } from '../names.ts';
-import { copyAll, idOf, isKind, type Entity, type Keeper } from './origin.ts';
+import {
+  copyAll,
+  idOf,
+  isKind,
+  originOf,
+  type ActionOwner,
+  type Copy,
+  type Entity,
+  type EntityOfKind,
+  type Keeper,
+} from './origin.ts';
 import { PlaceIndex } from './place-index.ts';
+import { Touched } from './touched.ts';
 
 /** Where a cast came from: the game as it starts, the game as a restart leaves it, or a save of the original player. */
 export type CastSource = { readonly kind: 'start' | 'restart' } | { readonly kind: 'rsv'; readonly file: Uint8Array };
@@ -24,6 +23,8 @@ export type CastSource = { readonly kind: 'start' | 'restart' } | { readonly kin
 export function itemPlace(type: LocationType, location: string): string {
   return type === 'LT_PLAYER' ? type : `${type}:${location}`;
 }
+
+type OwnerKind = 'player' | 'room' | 'item' | 'character' | 'timer';
 
 const nameOf = (entity: { readonly name: string }): string => entity.name;
 
@@ -37,35 +38,27 @@ export class LiveCast implements Cast, Keeper {
   readonly statusItems: readonly StatusItem[];
   /** Variables brought in from files, each in place of the game's own of that name. Changed through the journal. */
   readonly imported: readonly Variable[] = [];
-  /** Every entity that was ever changed, so that a save need not look at the others. */
-  readonly touched = new Set<Entity>();
+  readonly touched = new Touched();
 
   readonly roomWithId: (id: string) => Room | undefined;
   readonly itemWithId: (id: string) => Item | undefined;
   readonly itemPlaces: PlaceIndex<Item>;
   readonly characterPlaces: PlaceIndex<Character>;
   private readonly ownVariables: readonly Variable[];
-  private readonly byId = lazy(
-    () => new Map([...this.items, ...this.characters, ...this.timers].map((entity) => [idOf(entity), entity])),
-  );
+  private readonly byId = new Map<string, Item | Character | Timer | undefined>();
   private names: ReturnType<LiveCast['indexNames']> | undefined;
 
   constructor(
     base: Cast,
     readonly source: CastSource,
   ) {
-    const children = (owner: HasActions & HasProperties, copy: Entity): HasActions & HasProperties => ({
-      ...this.copyProperties(owner, copy),
-      actions: lazy((): readonly Action[] => copyAll('action', owner.actions(), this, copy)),
-    });
-    [this.player] = copyAll('player', [base.player], this, undefined, children) as [Player];
-    this.rooms = copyAll('room', base.rooms, this, undefined, (room, copy) => ({
-      ...children(room, copy),
-      exits: copyAll('exit', room.exits, this, copy),
-    }));
-    this.items = copyAll('item', base.items, this, undefined, children);
-    this.characters = copyAll('character', base.characters, this, undefined, children);
-    this.timers = copyAll('timer', base.timers, this, undefined, children);
+    [this.player] = this.copyOwners('player', [base.player]) as [Player];
+    const rooms = this.copyOwners('room', base.rooms);
+    for (const room of rooms) room.exits = copyAll('exit', room.exits, this, room);
+    this.rooms = rooms;
+    this.items = this.copyOwners('item', base.items);
+    this.characters = this.copyOwners('character', base.characters);
+    this.timers = this.copyOwners('timer', base.timers);
     this.statusItems = copyAll('status', base.statusItems, this);
     this.ownVariables = this.copyVariables(base.variables);
     this.roomWithId = firstBy(this.rooms, (room) => room.id);
@@ -83,15 +76,18 @@ export class LiveCast implements Cast, Keeper {
   }
 
   withId(id: string): Item | Character | Timer | undefined {
-    return this.byId().get(id);
+    if (!this.byId.has(id)) this.byId.set(id, this.search(id));
+    return this.byId.get(id);
   }
 
-  copyVariables(bases: readonly Variable[]): Variable[] {
-    return copyAll('variable', bases, this, undefined, (variable, copy) => this.copyProperties(variable, copy));
+  copyVariables(bases: readonly Variable[]): readonly Variable[] {
+    const variables = copyAll('variable', bases, this);
+    for (const variable of variables) variable.properties = copyAll('property', variable.properties, this, variable);
+    return variables;
   }
 
   changed(entity: Entity, field: string): void {
-    this.touched.add(entity);
+    this.touched.changed(entity, field);
     if (field === 'name') this.forgetNames();
     else if ((field === 'location' || field === 'locationType') && isKind(entity, 'item'))
       this.itemPlaces.refile(entity);
@@ -102,8 +98,25 @@ export class LiveCast implements Cast, Keeper {
     this.names = undefined;
   }
 
-  private copyProperties(owner: HasProperties, copy: Entity): HasProperties {
-    return { properties: copyAll('property', owner.properties, this, copy) };
+  private search(id: string): Item | Character | Timer | undefined {
+    const likely = id.startsWith('item:') ? this.itemWithId(id.slice('item:'.length)) : undefined;
+    if (likely && idOf(likely) === id) return likely;
+    const kind = id.startsWith('item') ? this.items : id.startsWith('timer') ? this.timers : this.characters;
+    return kind.find((entity) => id.endsWith(originOf(entity).key) && idOf(entity) === id);
+  }
+
+  private copyOwners<Kind extends OwnerKind>(
+    kind: Kind,
+    bases: readonly EntityOfKind[Kind][],
+  ): readonly Copy<EntityOfKind[Kind]>[] {
+    const owners = copyAll(kind, bases, this);
+    for (const owner of owners as readonly Copy<ActionOwner>[]) {
+      const { actions } = owner;
+      let copies: readonly Action[] | undefined;
+      owner.actions = () => (copies ??= copyAll('action', actions(), this, owner));
+      owner.properties = copyAll('property', owner.properties, this, owner);
+    }
+    return owners;
   }
 
   private indexNames(): {
@@ -115,7 +128,10 @@ export class LiveCast implements Cast, Keeper {
     readonly timer: (name: string) => Timer | undefined;
   } {
     const replacement = firstBy(this.imported, nameOf);
-    const variables = [...this.ownVariables.filter((variable) => !replacement(variable.name)), ...this.imported];
+    const variables =
+      this.imported.length === 0
+        ? this.ownVariables
+        : [...this.ownVariables.filter(({ name }) => !replacement(name)), ...this.imported];
     return {
       variables,
       room: firstBy(this.rooms, nameOf),

@@ -42,41 +42,51 @@ export interface Origin {
   readonly keeper: Keeper;
 }
 
-const ORIGIN = Symbol('origin');
-
-interface Copy {
-  [ORIGIN]?: Origin;
-}
+/** Beside the copies and not on them: in V8, a property added to a spread copy gives each one a class of its own. */
+const ORIGINS = new WeakMap<object, Origin>();
 
 function keyOf(kind: EntityKind, base: Entity): string {
-  if ('direction' in base) return base.direction;
-  if (kind === 'player') return '';
-  return 'id' in base ? base.id : base.name;
+  if (kind === 'exit') return (base as Exit).direction;
+  if (kind === 'room' || kind === 'item') return (base as Room | Item).id;
+  return kind === 'player' ? '' : (base as Property).name;
 }
 
-/** Copies siblings for play. `fill` gives the copy's own children, where it has any. */
+export type Copy<Base> = { -readonly [Field in keyof Base]: Base[Field] };
+
+/** V8 copies quickly only where a spread always meets the same shape, so the numerous kinds each have their own. */
+const CLONERS: { readonly [Kind in EntityKind]?: (base: EntityOfKind[Kind]) => EntityOfKind[Kind] } = {
+  room: (room) => ({ ...room }),
+  exit: (exit) => ({ ...exit }),
+  item: (item) => ({ ...item }),
+  variable: (variable) => ({ ...variable }),
+  property: (property) => ({ ...property }),
+};
+
+const NONE: readonly never[] = [];
+
+/** Copies siblings for play. Their children are still the game's, for the caller to copy in turn. */
 export function copyAll<Kind extends EntityKind>(
   kind: Kind,
   bases: readonly EntityOfKind[Kind][],
   keeper: Keeper,
   parent?: Entity,
-  fill?: (base: EntityOfKind[Kind], copy: Entity) => Partial<EntityOfKind[Kind]>,
-): EntityOfKind[Kind][] {
-  if (bases.length === 0) return [];
+): readonly Copy<EntityOfKind[Kind]>[] {
+  if (bases.length === 0) return NONE;
+  const clone = CLONERS[kind] ?? ((base: EntityOfKind[Kind]) => ({ ...base }));
   const seen = new Map<string, number>();
   return bases.map((base, index) => {
     const key = keyOf(kind, base);
     const twin = seen.get(key) ?? 0;
     seen.set(key, twin + 1);
-    const copy: EntityOfKind[Kind] & Copy = { ...base };
-    copy[ORIGIN] = { kind, base, key, twin, index, parent, keeper };
-    return fill ? Object.assign(copy, fill(base, copy)) : copy;
+    const copy = clone(base);
+    ORIGINS.set(copy, { kind, base, key, twin, index, parent, keeper });
+    return copy;
   });
 }
 
 /** Undefined for the world's own records, which copy nothing of the game. */
 export function findOrigin(record: object): Origin | undefined {
-  return (record as Copy)[ORIGIN];
+  return ORIGINS.get(record);
 }
 
 export function originOf(entity: Entity): Origin {

@@ -4,8 +4,9 @@ import { firstBy } from '../names.ts';
 import { holdFrozen } from './frozen.ts';
 import { Journal, read, write } from './journal.ts';
 import { itemPlace, LiveCast, type CastSource } from './live-cast.ts';
-import { copyAll, originOf, type Address, type Entity, type EntityKind, type Keeper } from './origin.ts';
+import { copyAll, originOf, type Address, type Entity, type EntityKind } from './origin.ts';
 import { BLANK_SCREEN, FIRST_PROGRESS, type Progress, type Screen } from './state.ts';
+import { Touched } from './touched.ts';
 
 export type ChangeListener = (record: object, field: string, old: unknown, value: unknown) => void;
 
@@ -24,7 +25,7 @@ export class World implements Cast {
   readonly screen: Screen = { ...BLANK_SCREEN };
   readonly media: readonly Media[];
   readonly mediaNamed: (name: string) => Media | undefined;
-  readonly touchedMedia = new Set<Entity>();
+  readonly touchedMedia = new Touched();
   /** Collects what the changes from now on overwrite. */
   journal = new Journal();
   onChange: ChangeListener | undefined;
@@ -34,8 +35,7 @@ export class World implements Cast {
     readonly game: Game,
     cast: Cast = game,
   ) {
-    const keeper: Keeper = { changed: (entity) => void this.touchedMedia.add(entity) };
-    this.media = copyAll('media', game.media, keeper);
+    this.media = copyAll('media', game.media, this.touchedMedia);
     this.mediaNamed = firstBy(this.media, (media) => media.name);
     this.stage = { cast: new LiveCast(cast, { kind: 'start' }) };
   }
