@@ -53,10 +53,12 @@ function exitCodeFor(error: unknown): number {
   return EXIT_BUG;
 }
 
-// A reader that stops early, such as `head`, is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? 0 : exitCodeFor(error)),
-);
+// A reader that stops early, such as `head`, is no fault. The work goes on, so that files and the exit code are right.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') return;
+  console.error(`Standard output cannot be written: ${error.message}.`);
+  process.exit(EXIT_MISUSE);
+});
 
 run(process.argv.slice(2)).catch((error: unknown) => {
   process.exitCode = exitCodeFor(error);

@@ -3,6 +3,7 @@ import { parseDouble, toDouble, toInt32 } from '../dotnet/numbers.ts';
 import { parseDate } from '../dotnet/parse-date.ts';
 import type { ArrayRow, Variable } from '../model/game.ts';
 import type { ScriptValue } from '../model/host.ts';
+import { isBlank } from '../model/names.ts';
 import { valueKindOf } from '../model/variables.ts';
 import { DATE_COST, dateOperand } from '../operands/dates.ts';
 import type { Engine } from '../operands/engine.ts';
@@ -94,8 +95,10 @@ function setVariable({ part2, part3, part4, text }: Call, engine: Engine): void 
 function* setVariableByScript({ part2, part3, part4, text }: Call, engine: Engine): Task {
   const target = findTarget(part2, engine);
   if (!target) return;
-  const operand = yield* engine.evaluate(replaceMacros(part4, engine));
-  assign(target, part3, takesText(target) ? yield* engine.evaluate(replaceMacros(text, engine)) : operand, engine);
+  const code = replaceMacros(part4, engine);
+  // A string variable's `Part4` is evaluated too, and its result thrown away.
+  if (takesText(target) && !isBlank(code)) yield* engine.evaluate(code);
+  assign(target, part3, yield* engine.evaluate(takesText(target) ? replaceMacros(text, engine) : code), engine);
 }
 
 export const SET_VARIABLE_COMMANDS = {

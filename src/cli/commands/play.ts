@@ -62,6 +62,8 @@ async function run(path: string, flags: Flags): Promise<void> {
     now: now ?? { ms: Math.floor(localNow().ms / 1000) * 1000 },
   };
   const options = { seed, now, debug, dialect, trace, ...(record !== undefined && fixed) };
+  // With nobody reading there is no more to do, and the input might never end.
+  process.stdout.on('error', () => process.exit());
   const host = createNodeHost();
   const open = (): Promise<Game> => openGameFile(path, flags);
   const game = await open();
