@@ -6,6 +6,7 @@ import type { Session } from '../state/session.ts';
 import { useStore } from '../state/store.ts';
 import type { Story } from '../state/story.ts';
 import { IconButton } from '../widgets/icon.tsx';
+import { Logo } from '../widgets/logo.tsx';
 import { gameFontFamily } from './fonts.ts';
 import { highlight } from './highlight.ts';
 import { PassageText } from './passage.tsx';
@@ -31,6 +32,17 @@ function newest({ passages, latest }: Story): Detour {
     to: Math.min(passages.length, latest.start + PAGE),
     at: latest.start,
   };
+}
+
+/** Stands in for the log while a game asks for a name before it has printed anything. */
+function TitlePage({ info: { title, author } }: Pick<Session, 'info'>): JSX.Element {
+  return (
+    <div class="title-page">
+      <Logo />
+      <p>{title}</p>
+      {author && <small>by {author}</small>}
+    </div>
+  );
 }
 
 /** Only a stretch of the story is ever in the page, so a turn costs the same however long the log is. */
@@ -81,6 +93,7 @@ export function Log({ session }: { session: Session }): JSX.Element {
         onBlur={({ currentTarget: log }) => log.removeAttribute('data-own-keys')}
       >
         <div class="passages">
+          {passages.length === 0 && <TitlePage info={session.info} />}
           {shown.from > 0 && (
             <button
               key="earlier"

@@ -103,7 +103,7 @@ export function Menu({ title, items, anchor, onClose }: MenuProps): JSX.Element 
             {...row}
             key={`${parent?.id}/${id}`}
             aria-haspopup={submenu?.length ? 'menu' : undefined}
-            onClick={() => (submenu?.length ? setPath([...path, id]) : (close(), choose()))}
+            onClick={() => (submenu?.length ? setPath([...path, id]) : (choose(), close()))}
           >
             {icon && <Icon shape={icon} />}
             <span>{label}</span>
