@@ -109,8 +109,10 @@ browserTest('two tabs each keep their own progress', async () => {
   const second = await first.context().newPage();
   await second.goto(first.url());
   await atTurn(second, 1);
+  await first.bringToFront();
   await act(first, 'Stone', 'Lift');
   await settle(first);
+  await second.bringToFront();
   for (let turns = 0; turns < 2; turns++) await act(second, 'Stone', 'Examine');
   await settle(second);
   await Promise.all([first.reload(), second.reload()]);

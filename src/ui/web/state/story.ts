@@ -18,7 +18,17 @@ function isEntry(event: GameEvent): event is Entry {
   return event.type === 'text' || event.type === 'image' || event.type === 'notice';
 }
 
-export function textOf({ entries }: Passage): string {
+function isAllBold(event: LogEvent | undefined): boolean {
+  return event?.type === 'text' && event.spans.every(({ bold }) => bold);
+}
+
+/** A save's log does not mark where turns begin, but each starts with its echo, which is bold. */
+function turnsOf(log: readonly LogEvent[]): LogEvent[][] {
+  const starts = [...log.keys()].filter((at) => at === 0 || (isAllBold(log[at]) && !isAllBold(log[at - 1])));
+  return starts.map((start, turn) => log.slice(start, starts[turn + 1]));
+}
+
+function textOf({ entries }: Passage): string {
   return entries.map((entry) => (entry.type === 'text' ? entry.text : '')).join('');
 }
 
@@ -37,7 +47,7 @@ export class Story {
     const entries = events.slice(restoredAt + 1).filter(isEntry);
     if (restored?.type === 'restored') {
       this.passages = [];
-      this.append(restored.log, false);
+      for (const turn of turnsOf(restored.log)) this.append(turn, false);
     } else if (entries.length === 0) return;
     const start = this.passages.length;
     this.append(entries, unasked);
