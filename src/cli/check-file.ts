@@ -1,11 +1,9 @@
-import { openGame } from '../formats/open-game.ts';
 import { SeveralGamesError } from '../formats/zip/several-games.ts';
-import { openFileSource } from '../host/node/file-source.ts';
-import { createNodeHost } from '../host/node/node-host.ts';
-import { FileError } from '../model/file-error.ts';
+import { openGameAt } from '../host/node/open-game-at.ts';
+import { FileError, NotAGameError } from '../model/file-error.ts';
 import { checkGame } from '../tools/check/check-game.ts';
 import { WHOLE_GAME, type GameReport } from '../tools/check/finding.ts';
-import { saysNoGame, type Candidate } from './find-games.ts';
+import type { Candidate } from './find-games.ts';
 
 interface CheckFileOptions {
   readonly modPaths: readonly string[];
@@ -16,7 +14,7 @@ interface CheckFileOptions {
 
 /** Unlike `openGameFile`, this never stops to ask, and leaves the game's warnings to the report. */
 async function openAndCheck(path: string, file: string, { modPaths, pick }: CheckFileOptions): Promise<GameReport> {
-  const game = await openGame(openFileSource(path), createNodeHost(), { pick, mods: modPaths.map(openFileSource) });
+  const game = await openGameAt(path, modPaths, pick);
   try {
     return { file, title: game.settings.title, findings: checkGame(game) };
   } finally {
@@ -41,8 +39,8 @@ export async function checkFile(
       }
       return reports;
     }
-    if (saysNoGame(error) && options.isOnlyFile) throw error;
-    if (saysNoGame(error) && !candidate.expected) return [];
+    if (error instanceof NotAGameError && options.isOnlyFile) throw error;
+    if (error instanceof NotAGameError && !candidate.expected) return [];
     return [
       {
         file,

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '../formats/decode-text.ts';
 import { containerOf, headOf, isArchive } from '../formats/recognise.ts';
+import { mentionsGameRoot } from '../formats/xml/game-root.ts';
 import { codeOf, fileFailure } from '../host/node/file-errors.ts';
 import { openPlainFile } from '../host/node/file-source.ts';
 import { createNodeHost } from '../host/node/node-host.ts';
@@ -14,8 +14,6 @@ export interface Candidate {
   readonly expected: boolean;
 }
 
-const XML_HEAD_LENGTH = 1 << 16;
-
 const isCalledRag = (path: string): boolean => /\.rag$/i.test(path);
 
 /** By its first bytes, or by its name. A file that cannot be read gets the benefit of the doubt. */
@@ -26,9 +24,7 @@ export function mayBeGame(path: string): boolean {
       const head = headOf(source);
       const container = containerOf(head, createNodeHost().codecs);
       if (isCalledRag(path) || isArchive(head)) return true;
-      return container === 'xml'
-        ? /<RAGSGAME/i.test(decodeText(source.read(0, XML_HEAD_LENGTH)))
-        : container !== undefined;
+      return container === 'xml' ? mentionsGameRoot(source) : container !== undefined;
     } finally {
       source.close();
     }
@@ -36,11 +32,6 @@ export function mayBeGame(path: string): boolean {
     if (error instanceof FileError) return true;
     throw error;
   }
-}
-
-/** Whether a reader refused a file for being something else, such as a save or a mod, and not for being damaged. */
-export function saysNoGame({ message }: FileError): boolean {
-  return /\b(not a game|(not a|no) RAGS game|this is a mod)\b/.test(message);
 }
 
 function* search(path: string, seen: Set<string>, named: boolean): Generator<Candidate | FileError> {

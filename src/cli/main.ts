@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { packagePath } from '../host/node/package-path.ts';
 import { FileError } from '../model/file-error.ts';
 import { printableLine } from '../model/printable.ts';
+import { didYouMean, resembling } from '../model/suggest.ts';
 import { EXIT_BUG, EXIT_MISUSE } from './exit-codes.ts';
 
 interface Subcommand {
@@ -27,10 +28,19 @@ const SUBCOMMANDS: Readonly<Record<string, () => Promise<Subcommand>>> = {
 
 const GENERAL_WORDS = ['help', '--help', '-h', '--version', '-V'];
 
+/** Any first word may be a game, so a mistyped subcommand would otherwise be reported as a fault of `play`. */
+function refuseMistypedCommand(word: string): void {
+  if (!/^[a-z]+$/i.test(word) || existsSync(word)) return;
+  const hint = didYouMean(resembling(word, Object.keys(SUBCOMMANDS))) || ' "tatters --help" lists the commands.';
+  throw new FileError(`"${word}" is no command, and a file of that name does not exist.${hint}`);
+}
+
 async function run(args: string[]): Promise<void> {
   const [first = 'help'] = args;
   const general = GENERAL_WORDS.includes(first);
   const named = Object.hasOwn(SUBCOMMANDS, first);
+  if (args.includes('')) throw new FileError('One of the arguments is empty.');
+  if (!general && !named) refuseMistypedCommand(first);
   const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
   const program = new Command('tatters')
     .description('Plays games made with RAGS. "tatters GAME" is short for "tatters play GAME".')

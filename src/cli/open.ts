@@ -4,6 +4,8 @@ import { openGameAt } from '../host/node/open-game-at.ts';
 import type { Game } from '../model/game.ts';
 import { printableLine } from '../model/printable.ts';
 
+export const GAME_HELP = 'a .rag, .zip, .xml or .sqlite file';
+
 /** The options that `withGameOptions` adds. */
 export interface GameOptions {
   readonly mod?: readonly string[];
@@ -11,9 +13,13 @@ export interface GameOptions {
   pick?: string;
 }
 
+/** Parses a flag that may be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
 /** Adds the options that every command with a GAME argument shares. The command declares the argument itself. */
 export function withGameOptions(command: Command): Command {
-  const collect = (path: string, earlier: readonly string[] = []): string[] => [...earlier, path];
   return command
     .option('--mod <path>', 'apply a mod: an XML file, or a folder or zip of them (repeatable)', collect)
     .option('--pick <name>', 'which game to open, in a zip that holds several');

@@ -1,3 +1,4 @@
+import type { Condition } from '../model/action.ts';
 import { ITEM_CHECKS } from './items.ts';
 import { LOOP_TABLE, type LoopHandler } from './loops.ts';
 import { PEOPLE_CHECKS } from './people.ts';
@@ -19,3 +20,11 @@ export const LOOPS: ReadonlyMap<string, LoopHandler> = new Map(Object.entries(LO
 
 /** The one check that has already set the result to false when it throws. */
 export const FALSE_AFTER_THROWING: PlainCheckType = 'CT_Character_In_RoomGroup';
+
+export function hasLoop({ checks }: Condition): boolean {
+  return checks.some((check) => LOOPS.has(check.type));
+}
+
+export function isLoop(condition: Condition): boolean {
+  return condition.checks.length === 1 && hasLoop(condition);
+}

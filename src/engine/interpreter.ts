@@ -1,7 +1,7 @@
 import type { Call, Flow } from '../commands/call.ts';
 import { COMMANDS } from '../commands/table.ts';
 import type { LoopHandler } from '../conditions/loops.ts';
-import { CHECKS, FALSE_AFTER_THROWING, LOOPS } from '../conditions/table.ts';
+import { CHECKS, FALSE_AFTER_THROWING, hasLoop, isLoop, LOOPS } from '../conditions/table.ts';
 import type { Test } from '../conditions/test.ts';
 import type { Action, ActionBody, Check, Command, Condition, Step } from '../model/action.ts';
 import { FileError } from '../model/file-error.ts';
@@ -99,14 +99,6 @@ function* runSteps(steps: readonly Step[], frame: Frame): Task<boolean> {
 function runList(steps: readonly Step[], frame: Frame): Task<boolean> {
   const task = runSteps(steps, frame);
   return frame.runtime.depth % LEVELS_PER_STACK === LEVELS_PER_STACK - 1 ? onFreshStack(task) : task;
-}
-
-function hasLoop({ checks }: Condition): boolean {
-  return checks.some((check) => LOOPS.has(check.type));
-}
-
-function isLoop(condition: Condition): boolean {
-  return condition.checks.length === 1 && hasLoop(condition);
 }
 
 /** What a later check's joiner makes of the result so far. `And` binds tighter than `Or`. */

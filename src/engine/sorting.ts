@@ -6,7 +6,7 @@ import { itemLabel, labelOf } from '../operands/labels.ts';
 import { ifPossible, onlooker } from './viewer.ts';
 
 /** Puts a list that is in table order into the order of play. */
-export type Reorder = <Entry>(list: readonly Entry[]) => readonly Entry[];
+type Reorder = <Entry>(list: readonly Entry[]) => readonly Entry[];
 
 const TABLE_ORDER: Reorder = (list) => list;
 

@@ -1,5 +1,5 @@
 /** What a file is, by its first bytes and never by its name. */
-import { FileError } from '../model/file-error.ts';
+import { FileError, NotAGameError } from '../model/file-error.ts';
 import type { Container } from '../model/game.ts';
 import type { ByteSource, Codecs } from '../model/host.ts';
 import { textOfCodes } from './char-codes.ts';
@@ -74,7 +74,6 @@ const STRANGERS: readonly (readonly [RegExp, string])[] = [
     'is a picture, a sound or a video, not a game; look for the .rag file',
   ],
   [/^d8:announce/, 'is a torrent, which only says where a download is; fetch the game with it first'],
-  [/^\0+$/, 'starts with nothing but zeros, as a download does that never finished; download it again'],
 ];
 /* eslint-enable no-control-regex */
 
@@ -87,10 +86,17 @@ export function isArchive(head: Uint8Array): boolean {
   return isZip(head) || described(head, ARCHIVES) !== undefined;
 }
 
-function whatItIs(head: Uint8Array): string {
+/** What is wrong with a file that may well have been a game, or hold one. */
+function whatHidesIt(head: Uint8Array): string | undefined {
   if (head.length === 0) return 'is empty; download or copy it again';
+  if (head.every((byte) => byte === 0)) {
+    return 'starts with nothing but zeros, as a download does that never finished; download it again';
+  }
   const archive = described(head, ARCHIVES);
-  if (archive) return `is ${archive}; ${UNPACK}`;
+  return archive && `is ${archive}; ${UNPACK}`;
+}
+
+function whatItIs(head: Uint8Array): string {
   const ascii = asciiOf(head);
   if (/^\{\s*"format"\s*:\s*"tatters-save"/.test(ascii)) {
     return 'is a Tatters save, not a game; open the game it belongs to, then load it there';
@@ -103,5 +109,6 @@ function whatItIs(head: Uint8Array): string {
 
 /** The sentence for a file of no format of ours: what it is, and what to do. */
 export function notAGame(fileName: string, head: Uint8Array): FileError {
-  return new FileError(`${fileName} ${whatItIs(head)}.`);
+  const obstacle = whatHidesIt(head);
+  return obstacle ? new FileError(`${fileName} ${obstacle}.`) : new NotAGameError(`${fileName} ${whatItIs(head)}.`);
 }

@@ -80,6 +80,6 @@ const RAGS_3: Dialect = {
 export const DIALECTS: Readonly<Record<DialectVersion, Dialect>> = { 2: RAGS_2, 3: RAGS_3 };
 
 /** The dialect that a game's version number asks for. */
-export function dialectVersionOf({ settings }: Pick<Game, 'settings'>): DialectVersion {
+export function dialectVersionOf({ settings }: { settings: Pick<Game['settings'], 'ragsVersion'> }): DialectVersion {
   return parseInt(settings.ragsVersion, 10) >= 3 ? 3 : 2;
 }

@@ -2,3 +2,6 @@
 export class FileError extends Error {
   override readonly name = 'FileError';
 }
+
+/** The file is something else, such as a save or a mod, as opposed to a game that is damaged or packed away. */
+export class NotAGameError extends FileError {}

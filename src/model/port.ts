@@ -35,7 +35,7 @@ export type Input =
   | { readonly type: 'save'; readonly file: string }
   | { readonly type: 'load'; readonly file: string; readonly mode?: RsvMode };
 
-export interface TextEvent extends StyledText {
+interface TextEvent extends StyledText {
   readonly type: 'text';
 }
 

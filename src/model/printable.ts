@@ -10,3 +10,16 @@ export function printable(text: string): string {
 export function printableLine(text: string): string {
   return printable(text).replace(/[\n\t]/g, ' ');
 }
+
+/** One UTF-16 unit as JSON spells it: `\u001b`. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** JSON leaves these as they are, but they steer terminals, end lines for some readers, or cannot be seen. */
+const UNSAFE_IN_JSON = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069\ufeff]/g;
+
+/** The same JSON, made safe for a terminal. */
+export function printableJson(json: string): string {
+  return json.replace(UNSAFE_IN_JSON, unicodeEscape);
+}

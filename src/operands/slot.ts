@@ -10,7 +10,7 @@ import { fail } from './errors.ts';
 /** RAGS's own mark for "no index", which a game can also spell out. */
 export const NO_INDEX = -1;
 
-export interface VariableOperand {
+interface VariableOperand {
   readonly name: string;
   readonly row: number;
   readonly column: number;

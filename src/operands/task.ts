@@ -1,5 +1,5 @@
 /** What a task hands to the engine when it cannot go on by itself. Only the engine looks inside. */
-export interface Suspension {
+interface Suspension {
   readonly kind: string;
 }
 

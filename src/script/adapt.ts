@@ -1,6 +1,6 @@
 import { dialectEdits } from './dialect-parser.ts';
 
-export type Adapted = { readonly source: string } | { readonly syntaxError: string };
+type Adapted = { readonly source: string } | { readonly syntaxError: string };
 
 /** Rewrites a game's script as standard JavaScript that leaves its value in `RESULT_NAME`. */
 export function adaptScript(script: string): Adapted {

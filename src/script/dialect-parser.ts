@@ -2,7 +2,7 @@ import { Parser, tokTypes } from 'acorn';
 import type { Expression, Identifier, Node, Options, TokenType, VariableDeclaration } from 'acorn';
 
 /** Puts `text` in place of a range of the code. */
-export interface Edit {
+interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;

@@ -1,7 +1,7 @@
 import { SqlLimit } from './errors.ts';
 
 export const STATEMENT_CHARACTERS = 1_000_000;
-export const TEXT_CHARACTERS = 1_000_000;
+const TEXT_CHARACTERS = 1_000_000;
 export const RESULT_CELLS = 1_000_000;
 export const RESULT_CHARACTERS = 32_000_000;
 export const DATABASE_BYTES = 256 * 1024 * 1024;

@@ -42,7 +42,7 @@ export function quoteText(text: string): string {
   return `'${text.replaceAll("'", "''")}'`;
 }
 
-export function storageOf({ kind }: SqlType): string {
+function storageOf({ kind }: SqlType): string {
   if (kind === 'text' || kind === 'bytes') return 'TEXT COLLATE NOCASE';
   return kind === 'float' || kind === 'decimal' ? 'REAL' : 'INTEGER';
 }

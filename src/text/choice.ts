@@ -4,7 +4,7 @@ import { COLOR } from './tags/tag-kinds.ts';
 import { takeTags } from './tags/take-tags.ts';
 import { Work } from './work.ts';
 
-export interface DialogChoice {
+interface DialogChoice {
   /** Also the answer. */
   readonly label: string;
   readonly color?: string;

@@ -5,8 +5,8 @@ import { parse } from 'parse5';
 import { expect, test } from 'vitest';
 import { checkGame } from '../../src/tools/check/check-game.ts';
 import { htmlReport } from '../../src/tools/check/html-report.ts';
-import { fixturePath, scratchFolder, tatters } from '../inspect/tatters.ts';
 import { buildGame } from '../support/build-game.ts';
+import { fixturePath, scratchFolder, tatters } from '../support/cli.ts';
 
 const LIGHTHOUSE = fixturePath('lighthouse.rag');
 const FAULTY = fixturePath('faulty.xml');
@@ -96,6 +96,25 @@ test('a folder without games, or a lone file that is no game, is misuse', () => 
     stderr: expect.stringContaining('There is no game in'),
   });
   expect(tatters('check', fixturePath('lighthouse.rsv'))).toMatchObject({ status: 2, stdout: '' });
+});
+
+test.each([
+  ['<notes/>', 2],
+  ['<html></html>', 2],
+  ['Rar!', 1],
+  ['\0\0\0', 1],
+  ['<RAGSGAME><Player/><Rooms/><Title', 1],
+])('a lone file of %j exits with %i, whatever its name says', (content, status) => {
+  const path = join(scratchFolder(), 'not a game.rag');
+  writeFileSync(path, content);
+  expect(tatters('check', path).status).toBe(status);
+});
+
+test.each(['<html></html>', '<RAGSGAME><Title'])('the mod %j is misuse, and no fault of the game', (content) => {
+  const mod = join(scratchFolder(), 'mod.xml');
+  writeFileSync(mod, content);
+  const stderr = expect.stringContaining(mod);
+  expect(tatters('check', LIGHTHOUSE, '--mod', mod)).toMatchObject({ status: 2, stdout: '', stderr });
 });
 
 test('the report replaces an older one, but never a game', () => {

@@ -2,13 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
-import { fixtureBytes, gameXml, inProject, openPath, scratchFolder } from './support.ts';
+import { inProject, scratchFolder, tattersIn } from '../support/cli.ts';
+import { fixtureBytes, gameXml, openPath } from './support.ts';
 
 const LIGHTHOUSE = inProject('fixtures/lighthouse.rag');
 let folder;
 const at = (...parts) => join(folder, ...parts);
-const tatters = (...args) =>
-  spawnSync(process.execPath, [inProject('bin/tatters'), ...args], { cwd: folder, encoding: 'utf8' });
+const tatters = (...args) => tattersIn(folder, ...args);
 
 beforeEach(() => {
   folder = scratchFolder();

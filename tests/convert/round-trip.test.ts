@@ -9,9 +9,10 @@ import { writeSqlite } from '../../src/host/node/sqlite-writer.ts';
 import { writeZip } from '../../src/host/node/zip-writer.ts';
 import { MAX_CONDITION_DEPTH } from '../../src/model/action.ts';
 import { buildGame } from '../support/build-game.ts';
+import { inProject, scratchFolder } from '../support/cli.ts';
 import { plainGame } from '../support/plain-game.ts';
 import { arbitraryGame } from './arbitrary-game.ts';
-import { inProject, open, openPath, refusal, scratchFolder, xmlOf } from './support.ts';
+import { open, openPath, refusal, xmlOf } from './support.ts';
 
 const WRITERS = { sqlite: writeSqlite, zip: writeZip, xml: (game, path) => writeAtomically(path, writeXml(game)) };
 

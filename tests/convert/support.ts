@@ -1,7 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
 import JSZip from 'jszip';
 import { expect, onTestFinished } from 'vitest';
 import { sourceOfBytes } from '../../src/formats/bytes-source.ts';
@@ -10,11 +7,11 @@ import { writeXml } from '../../src/formats/xml/write-xml.ts';
 import { openFileSource } from '../../src/host/node/file-source.ts';
 import { createNodeHost } from '../../src/host/node/node-host.ts';
 import { FileError } from '../../src/model/file-error.ts';
+import { fixturePath } from '../support/cli.ts';
 
 const host = createNodeHost();
 
-export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-export const fixtureBytes = (name) => readFileSync(inProject(`fixtures/${name}`));
+export const fixtureBytes = (name) => readFileSync(fixturePath(name));
 export const sourceOf = (content, name = 'case') => sourceOfBytes(name, new Uint8Array(Buffer.from(content)));
 export const open = (content, options?) => openGame(sourceOf(content), host, options);
 export const xmlOf = (game) => [...writeXml(game)].join('');
@@ -23,12 +20,6 @@ export async function openPath(path, options?) {
   const game = await openGame(openFileSource(path), host, options);
   onTestFinished(game.source.close);
   return game;
-}
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'tatters-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }
 
 /** A game of one room, `Hall`. `body` starts on line 2. */

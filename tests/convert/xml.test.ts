@@ -4,8 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { derivedId } from '../../src/formats/derived-id.ts';
 import { GAME } from '../../src/formats/xml/schema/game.ts';
 import { EXIT_ORDER } from '../../src/model/enums.ts';
+import { inProject, scratchFolder } from '../support/cli.ts';
 import { plainGame } from '../support/plain-game.ts';
-import { fixtureBytes, gameXml, inProject, open, openPath, refusal, scratchFolder } from './support.ts';
+import { fixtureBytes, gameXml, open, openPath, refusal } from './support.ts';
 
 const titleOf = async (content) => (await open(gameXml(`<Title>${content}</Title>`))).settings.title;
 const inAction = (steps) =>

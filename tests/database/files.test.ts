@@ -126,6 +126,16 @@ describe('the files of a host', () => {
     expect(contentOf(alias)).toBe('mod');
   });
 
+  test('a file that only has the number of a game that was since replaced can be written', async () => {
+    const [path, heir] = [fileWith('first edition'), scratch('heir')];
+    openFileSource(path).close();
+    // A rename is the one sure way to hand a file's number on.
+    fs.renameSync(path, heir);
+    fs.writeFileSync(path, 'second edition');
+    await host.files.write(heir, Buffer.from('save'));
+    expect(contentOf(heir)).toBe('save');
+  });
+
   test.each(
     [
       ...['lighthouse.rag', 'lighthouse-legacy.rag', 'ancient.rag', 'frozen/game-1.sqlite'].map(fixtureBytes),

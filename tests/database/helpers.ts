@@ -1,7 +1,6 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 import { sourceOfBytes } from '../../src/formats/bytes-source.ts';
 import { openGame } from '../../src/formats/open-game.ts';
@@ -10,7 +9,6 @@ import { createNodeHost } from '../../src/host/node/node-host.ts';
 import { fixture } from '../support/build-game.ts';
 
 export const host = createNodeHost();
-export const fixturePath = (name) => fileURLToPath(fixture(name));
 export const fixtureBytes = (name) => readFileSync(fixture(name));
 
 const root = mkdtempSync(join(tmpdir(), 'tatters-database-'));

@@ -4,8 +4,9 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tablesOf } from '../../src/formats/tables/tables-of.ts';
 import { buildGame } from '../support/build-game.ts';
+import { fixturePath } from '../support/cli.ts';
 import { writeSqlCe } from '../support/write-sqlce.ts';
-import { fixturePath, scratch, tablesFrom } from './helpers.ts';
+import { scratch, tablesFrom } from './helpers.ts';
 
 const PROJECT = join(import.meta.dirname, '..', '..');
 const run = (root, args) =>

@@ -7,10 +7,11 @@ import { openSqlCe } from '../../src/formats/sqlce/open-sqlce.ts';
 import { bytesValue } from '../../src/formats/tables/bytes-value.ts';
 import { tablesOf } from '../../src/formats/tables/tables-of.ts';
 import { buildGame } from '../support/build-game.ts';
+import { fixturePath } from '../support/cli.ts';
 import { plainGame } from '../support/plain-game.ts';
 import { PAGE, sealPage, TYPES } from '../support/sqlce-pages.ts';
 import { writeSqlCe } from '../support/write-sqlce.ts';
-import { fixtureBytes, fixturePath, host, open, rowsOf, scratch } from './helpers.ts';
+import { fixtureBytes, host, open, rowsOf, scratch } from './helpers.ts';
 
 const database = (bytes, codecs = host.codecs) => openSqlCe(sourceOfBytes('game.rag', bytes), codecs);
 const pattern = (length) => Buffer.alloc(length, Buffer.from(Array.from({ length: 251 }, (_, index) => index)));

@@ -4,8 +4,9 @@ import Database from 'better-sqlite3';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { writeSqlite } from '../../src/host/node/sqlite-writer.ts';
 import { buildGame } from '../support/build-game.ts';
+import { fixturePath } from '../support/cli.ts';
 import { plainGame } from '../support/plain-game.ts';
-import { fixtureBytes, fixturePath, open, scratch } from './helpers.ts';
+import { fixtureBytes, open, scratch } from './helpers.ts';
 
 const converted = scratch('lighthouse.sqlite');
 let lighthouse;

@@ -5,7 +5,8 @@ import { SCHEMA } from '../../src/formats/tables/schema.ts';
 import { tablesOf } from '../../src/formats/tables/tables-of.ts';
 import { MIN_DATE } from '../../src/dotnet/date-time.ts';
 import { buildGame } from '../support/build-game.ts';
-import { fixturePath, host, open, rowsOf, tablesFrom } from './helpers.ts';
+import { fixturePath } from '../support/cli.ts';
+import { host, open, rowsOf, tablesFrom } from './helpers.ts';
 
 const LEAST = { GameData: [{ Title: 'T' }], Player: [{ StartingRoom: 'r' }], Rooms: [{ UniqueID: 'r' }] };
 const gameOf = (rows) =>

@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ScriptFolder } from '../../src/cli/explore/script-folder.ts';
 import { packagePath } from '../../src/host/node/package-path.ts';
-import { folderWith, tatters } from '../playthrough/support.ts';
+import { folderWith } from '../playthrough/support.ts';
+import { tattersIn } from '../support/cli.ts';
 
 function explore(name, ...args) {
   const folder = folderWith();
-  const { status, stdout } = tatters(folder, 'explore', packagePath('fixtures', name), '--json', ...args);
+  const { status, stdout } = tattersIn(folder, 'explore', packagePath('fixtures', name), '--json', ...args);
   const report = JSON.parse(stdout);
   const textsOf = (kind) => report.findings.filter((finding) => finding.kind === kind).map(({ text }) => text);
   return { folder, status, report, textsOf };
@@ -28,7 +29,7 @@ test('it finds the planted faults alike on any number of threads, and its script
   expect(Math.max(...report.findings.map(({ inputs }) => inputs))).toBe(4);
   expect(status).toBe(1);
   expect(explore('pitfalls.xml', '--turns=4500', '--jobs=1').report).toEqual(report);
-  expect(tatters(folder, 'test', '.').stdout).toContain(`\n${report.findings.length} passed in`);
+  expect(tattersIn(folder, 'test', '.').stdout).toContain(`\n${report.findings.length} passed in`);
 });
 
 test('it meets every command that must throw in the faulty game, and says what it missed', () => {

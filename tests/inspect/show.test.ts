@@ -6,7 +6,7 @@ import { describeGame, describeTarget } from '../../src/tools/inspect/describe.t
 import { resolveReference } from '../../src/tools/inspect/resolve.ts';
 import { gameJson, targetJson } from '../../src/tools/inspect/to-json.ts';
 import { buildGame } from '../support/build-game.ts';
-import { fixturePath, scratchFolder, tatters } from './tatters.ts';
+import { fixturePath, scratchFolder, tatters } from '../support/cli.ts';
 import { house } from './world.ts';
 
 const LIGHTHOUSE = fixturePath('lighthouse.rag');

@@ -9,8 +9,8 @@ import { mapAsDot } from '../../src/tools/map/dot.ts';
 import { mapOfGame } from '../../src/tools/map/game-map.ts';
 import { layOutMap } from '../../src/tools/map/layout.ts';
 import { mapAsSvg } from '../../src/tools/map/svg.ts';
-import { fixturePath, scratchFolder, tatters } from '../inspect/tatters.ts';
 import { buildGame, roomId } from '../support/build-game.ts';
+import { fixturePath, scratchFolder, tatters } from '../support/cli.ts';
 
 const worldOf = (spec) => startingWorld(buildGame(spec));
 

@@ -1,13 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
-import { packagePath } from '../../src/host/node/package-path.ts';
 import { parseScript } from '../../src/tools/playthrough/parse-script.ts';
 import { playScript } from '../../src/tools/playthrough/play-script.ts';
 import { variationsOf } from '../../src/tools/playthrough/variators.ts';
 import { buildGame } from '../support/build-game.ts';
+import { scratchFolder } from '../support/cli.ts';
 import { memoryHost } from '../support/play.ts';
 
 /** Two lines, so that what follows starts at line 3. */
@@ -29,15 +26,10 @@ export async function failuresOf(body, spec, host = undefined) {
 
 /** A folder with these files, which goes when the test ends. */
 export function folderWith(files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'tatters-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = scratchFolder();
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
   return folder;
-}
-
-export function tatters(cwd, ...args) {
-  return spawnSync(process.execPath, [packagePath('bin', 'tatters'), ...args], { cwd, encoding: 'utf8' });
 }

@@ -67,7 +67,7 @@ test.each([
   [`${HEAD}> undo\nseed: 1`, 's:4: "seed:" belongs before the first input'],
   [`${HEAD}game: other`, 's:3: "game:" is given twice'],
   [`${HEAD}now: 2021-02-30`, 's:3: "now" takes a date'],
-  [`${HEAD}seed: 1.5`, 's:3: The seed must be a whole number'],
+  [`${HEAD}seed: 1.5`, 's:3: "seed" takes a whole number'],
   [`${HEAD}vary name: a, b`, 's:3: Nothing uses this parameter'],
   [`${HEAD}vary seed: 5..1`, 's:3: A range goes from the lower'],
   [`${HEAD}(variable)score`, 's:3: A reference needs a value'],

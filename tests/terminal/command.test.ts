@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { copyFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { BIN, fixturePath, LIGHTHOUSE, runPiped, scratchFolder } from './support.ts';
+import { BIN, fixturePath, scratchFolder } from '../support/cli.ts';
+import { LIGHTHOUSE, runPiped } from './support.ts';
 
 const WALKTHROUGH = [
   ...['Robin', '# the key', 'lift stone', 'open door', 'n', 'open cupboard', 'take matches'],

@@ -7,7 +7,8 @@ import { dataFolder } from '../../src/host/node/data-folder.ts';
 import { SaveStore } from '../../src/host/node/save-store.ts';
 import { FileError } from '../../src/model/file-error.ts';
 import { harmlessName } from '../../src/ui/terminal/saving/paths.ts';
-import { fixturePath, LIGHTHOUSE, openWindow, scratchFolder } from './support.ts';
+import { fixturePath, scratchFolder } from '../support/cli.ts';
+import { LIGHTHOUSE, openWindow } from './support.ts';
 
 const GAME = { do: ['Done.'] };
 const turnOf = ({ play }) => play.update.view.turn;
@@ -66,7 +67,7 @@ test('a full disk warns once, harms no earlier save, and play goes on', async ()
 
 test('a data folder that cannot be made does not stop play', async () => {
   const window = await played(2, new SaveStore(join(LIGHTHOUSE, 'saves')));
-  expect([turnOf(window), window.log.text().match(/cannot be made/g).length]).toEqual([2, 1]);
+  expect([turnOf(window), window.log.text().match(/cannot be written/g).length]).toEqual([2, 1]);
 });
 
 test('slots are listed and loaded by any name, which never becomes a path', async () => {

@@ -1,9 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
 import { createNodeHost } from '../../src/host/node/node-host.ts';
 import { SaveStore } from '../../src/host/node/save-store.ts';
 import { startPlay } from '../../src/saves/start-play.ts';
@@ -13,17 +8,10 @@ import { Sitting } from '../../src/ui/terminal/sitting.ts';
 import { Controls } from '../../src/ui/terminal/window/controls.ts';
 import { layOut } from '../../src/ui/terminal/window/layout.ts';
 import { LogPane } from '../../src/ui/terminal/window/log-pane.ts';
-import { buildGame, fixture } from '../support/build-game.ts';
+import { buildGame } from '../support/build-game.ts';
+import { BIN, fixturePath, scratchFolder } from '../support/cli.ts';
 
-export const BIN = fileURLToPath(new URL('../../bin/tatters', import.meta.url));
-export const fixturePath = (name) => fileURLToPath(fixture(name));
 export const LIGHTHOUSE = fixturePath('lighthouse.rag');
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'tatters-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** Runs `tatters` with `input` on a pipe, and `folder` as both the current and the data folder. */
 export function runPiped(args, input, folder = scratchFolder()) {

@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { BIN, LIGHTHOUSE, scratchFolder } from './support.ts';
+import { BIN, scratchFolder } from '../support/cli.ts';
+import { LIGHTHOUSE } from './support.ts';
 
 /** The lighthouse in a shell in tmux, played up to the first turn. */
 async function openInTmux(variables = '') {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { writeAtomically } from '../../host/node/atomic-write.ts';
+import { nodeCodecs } from '../../host/node/codecs.ts';
 import { openPlainFile } from '../../host/node/file-source.ts';
 import { modFiles } from '../../host/node/mod-files.ts';
 import { FileError } from '../../model/file-error.ts';
@@ -13,7 +14,8 @@ import { checkFile } from '../check-file.ts';
 import { EXIT_FINDINGS, EXIT_MISUSE } from '../exit-codes.ts';
 import { findGames } from '../find-games.ts';
 import { withGameOptions, type GameOptions } from '../open.ts';
-import { checkReportPath, jsonText, printLines } from '../output.ts';
+import { jsonText, printLines } from '../output.ts';
+import { checkReportPath } from '../overwrite.ts';
 
 interface CheckOptions extends GameOptions {
   readonly json?: boolean;
@@ -26,11 +28,20 @@ function reportsAsJson(reports: readonly GameReport[]): string {
   return jsonText({ counts: countBySeverity(reports.flatMap(({ findings }) => findings)), games });
 }
 
+/** A mod that cannot be read is a mistake in the arguments, not a fault of every game. */
+async function checkModFile(path: string): Promise<void> {
+  const mod = openPlainFile(path);
+  try {
+    await (await import('../../formats/mods/apply-mods.ts')).checkIsMod(mod, nodeCodecs);
+  } finally {
+    mod.close();
+  }
+}
+
 async function check(paths: string[], { json, html, shard, mod = [], pick }: CheckOptions): Promise<void> {
   if (html !== undefined) checkReportPath(html);
   const modPaths = mod.flatMap(modFiles);
-  // A mod that is missing is a mistake in the arguments, not a fault of every game.
-  for (const path of modPaths) openPlainFile(path).close();
+  for (const path of modPaths) await checkModFile(path);
   const { candidates, failures } = findGames(paths);
   for (const { message } of failures) console.error(printableLine(message));
   const isOnlyFile = paths.length === 1 && candidates[0]?.path === paths[0];

@@ -4,7 +4,7 @@ import { writeAtomically } from '../../host/node/atomic-write.ts';
 import { FileError } from '../../model/file-error.ts';
 import type { Game, HasActions } from '../../model/game.ts';
 import { printableLine } from '../../model/printable.ts';
-import { openGameFile, withGameOptions, type GameOptions } from '../open.ts';
+import { GAME_HELP, openGameFile, withGameOptions, type GameOptions } from '../open.ts';
 import { checkMayWrite } from '../overwrite.ts';
 import { withProgress, type OnProgress } from '../progress.ts';
 import { sqliteLosses } from '../sqlite-losses.ts';
@@ -68,7 +68,7 @@ async function convert(gamePath: string, out: string, options: GameOptions & { f
 export function define(command: Command): void {
   withGameOptions(command)
     .description('write a game in an open format, with any mods baked in')
-    .argument('<game>', 'a .rag, .zip, .xml or .sqlite file')
+    .argument('<game>', GAME_HELP)
     .argument('<out>', 'the file to write: .sqlite, .xml (media inline) or .zip (XML plus media files)')
     .option('--force', 'replace the file if it exists')
     .action(convert);

@@ -13,10 +13,10 @@ import { DEFAULT_NOW, DEFAULT_SEED } from '../../tools/playthrough/setup.ts';
 import { EXIT_BUG, EXIT_FINDINGS } from '../exit-codes.ts';
 import type { ExploreJob } from '../explore/explore.worker.ts';
 import { ScriptFolder } from '../explore/script-folder.ts';
-import { openGameFile, withGameOptions, type GameOptions } from '../open.ts';
+import { parseCount } from '../flag-values.ts';
+import { GAME_HELP, openGameFile, withGameOptions, type GameOptions } from '../open.ts';
 import { jsonText, printLines } from '../output.ts';
-import { parseDialect, parseNow, parseSeed } from '../play-options.ts';
-import { parseCount } from '../pool/count-option.ts';
+import { parseSeed, withPlayOptions } from '../play-options.ts';
 import { WorkerPool } from '../pool/worker-pool.ts';
 import { withProgress } from '../progress.ts';
 
@@ -87,14 +87,12 @@ async function exploreGame(path: string, options: ExploreOptions): Promise<void>
 }
 
 export function define(command: Command): void {
-  withGameOptions(command)
+  withPlayOptions(withGameOptions(command))
     .description('play a game unattended, and report errors, hangs, dead ends, endings, quirks and coverage')
-    .argument('<game>', 'the game file')
+    .argument('<game>', GAME_HELP)
     .option('--seed <n>', 'the same seed explores in the same way', parseSeed, DEFAULT_SEED)
     .option('--turns <n>', `play this many inputs (default: ${DEFAULT_TURNS}, or until all is covered)`, parseCount)
     .option('--out <folder>', 'where to write a script for each finding (default: GAME-explored)')
-    .option('--now <time>', "what the game's clock reads", parseNow)
-    .option('--dialect <2|3>', 'play by the rules of this version of RAGS', parseDialect)
     .option('--jobs <n>', 'how many threads to use (default: one for each core)', parseCount)
     .option('--json', 'print JSON')
     .action(exploreGame);

@@ -8,7 +8,7 @@ import { FileError } from '../../model/file-error.ts';
 import type { Media } from '../../model/game.ts';
 import { printableLine } from '../../model/printable.ts';
 import { EXIT_FINDINGS } from '../exit-codes.ts';
-import { openGameFile, withGameOptions, type GameOptions } from '../open.ts';
+import { GAME_HELP, openGameFile, withGameOptions, type GameOptions } from '../open.ts';
 import { checkMayWrite } from '../overwrite.ts';
 import { withProgress, type OnProgress } from '../progress.ts';
 
@@ -82,7 +82,7 @@ async function extract(gamePath: string, folder: string, options: GameOptions & 
 export function define(command: Command): void {
   withGameOptions(command)
     .description("write a game's pictures, sounds and videos to a folder")
-    .argument('<game>', 'a .rag, .zip, .xml or .sqlite file')
+    .argument('<game>', GAME_HELP)
     .argument('<folder>', 'made if it does not exist')
     .option('--force', 'replace files that exist')
     .action(extract);

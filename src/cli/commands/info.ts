@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { FileError } from '../../model/file-error.ts';
 import type { Container, Game, HasActions } from '../../model/game.ts';
 import { printableLine } from '../../model/printable.ts';
-import { type GameOptions, openGameFile, withGameOptions } from '../open.ts';
+import { GAME_HELP, openGameFile, withGameOptions, type GameOptions } from '../open.ts';
+import { jsonText } from '../output.ts';
 
 interface Info {
   readonly title: string;
@@ -77,21 +78,17 @@ function textOf(info: Info): string {
   return rows.map(([label, value]) => `${`${label}:`.padEnd(14)}${printableLine(value) || '(not given)'}`).join('\n');
 }
 
-/** JSON leaves these control characters as they are, and a terminal would obey them. */
-function jsonOf(info: Info): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(info, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, escape);
+async function info(path: string, options: GameOptions & { json?: boolean }): Promise<void> {
+  const game = await openGameFile(path, options);
+  const found = infoOf(game);
+  game.source.close();
+  process.stdout.write(options.json ? jsonText(found) : `${textOf(found)}\n`);
 }
 
 export function define(command: Command): void {
-  command
+  withGameOptions(command)
     .description("show a game's title, author, versions, container and counts")
-    .argument('<game>', 'the game file')
-    .option('--json', 'print one JSON object');
-  withGameOptions(command).action(async (path: string, options: GameOptions & { json?: boolean }) => {
-    const game = await openGameFile(path, options);
-    const info = infoOf(game);
-    game.source.close();
-    console.log(options.json ? jsonOf(info) : textOf(info));
-  });
+    .argument('<game>', GAME_HELP)
+    .option('--json', 'print JSON')
+    .action(info);
 }

@@ -5,8 +5,9 @@ import { startingWorld } from '../../tools/inspect/starting-world.ts';
 import { mapAsDot } from '../../tools/map/dot.ts';
 import { mapOfGame } from '../../tools/map/game-map.ts';
 import { mapAsSvg } from '../../tools/map/svg.ts';
-import { openGameFile, withGameOptions, type GameOptions } from '../open.ts';
-import { checkReportPath, jsonText, printLines } from '../output.ts';
+import { GAME_HELP, openGameFile, withGameOptions, type GameOptions } from '../open.ts';
+import { jsonText, printLines } from '../output.ts';
+import { checkReportPath } from '../overwrite.ts';
 
 const WRITERS = { svg: mapAsSvg, dot: mapAsDot, json: jsonText };
 
@@ -38,8 +39,8 @@ async function map(path: string, options: MapOptions): Promise<void> {
 export function define(command: Command): void {
   withGameOptions(command)
     .description('draw the rooms, the exits and the scripted moves')
-    .argument('<game>', 'a .rag, .zip, .xml or .sqlite file')
-    .option('-o, --out <file>', 'write to this file, not to standard output')
+    .argument('<game>', GAME_HELP)
+    .option('--out <file>', 'write to this file, not to standard output')
     .addOption(
       new Option('--format <format>', "the default is what the file's name ends in, or svg").choices(['svg', 'dot']),
     )

@@ -7,8 +7,8 @@ import type { Play, PlayOptions } from '../../saves/play.ts';
 import { startPlay } from '../../saves/start-play.ts';
 import type { Setup } from '../../tools/playthrough/setup.ts';
 import { playJson } from '../../ui/json/json-screen.ts';
-import { openGameFile, withGameOptions, type GameOptions } from '../open.ts';
-import { parseDialect, parseNow, parseSeed } from '../play-options.ts';
+import { GAME_HELP, openGameFile, withGameOptions, type GameOptions } from '../open.ts';
+import { parseSeed, withPlayOptions } from '../play-options.ts';
 import type { ScriptFile } from '../recording.ts';
 
 interface Flags extends GameOptions, Pick<PlayOptions, 'seed' | 'now' | 'debug' | 'dialect' | 'trace'> {
@@ -20,13 +20,11 @@ interface Flags extends GameOptions, Pick<PlayOptions, 'seed' | 'now' | 'debug' 
 }
 
 export function define(command: Command): void {
-  withGameOptions(command)
+  withPlayOptions(withGameOptions(command))
     .description('play a game in the terminal')
-    .argument('<game>', 'the game file')
+    .argument('<game>', GAME_HELP)
     .option('--load <save>', 'open with a save: a slot, a .save file, or an .rsv of RAGS')
-    .option('--seed <number>', 'make the random numbers repeatable', parseSeed)
-    .option('--now <time>', "stop the game's clock at a time such as 2020-03-04T05:06:07", parseNow)
-    .option('--dialect <2|3>', "follow the rules of this RAGS, whatever the game's version", parseDialect)
+    .option('--seed <n>', 'make the random numbers repeatable', parseSeed)
     .option('--debug', "print the game's debug texts, as RAGS does when started with DEBUG")
     .option('--trace', 'show each action, check, command, change and quirk as it happens')
     .addOption(new Option('--watch', 'reload the game or its mods when edited, keeping the progress').conflicts('json'))

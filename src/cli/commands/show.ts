@@ -3,7 +3,7 @@ import { describeGame, describeTarget } from '../../tools/inspect/describe.ts';
 import { resolveReference } from '../../tools/inspect/resolve.ts';
 import { startingWorld } from '../../tools/inspect/starting-world.ts';
 import { gameJson, targetJson } from '../../tools/inspect/to-json.ts';
-import { openGameFile, withGameOptions, type GameOptions } from '../open.ts';
+import { GAME_HELP, openGameFile, withGameOptions, type GameOptions } from '../open.ts';
 import { jsonText, printLines } from '../output.ts';
 
 const EXAMPLES = `
@@ -32,7 +32,7 @@ async function show(
 export function define(command: Command): void {
   withGameOptions(command)
     .description('print what a game has, one thing in it, or an action as pseudo-code')
-    .argument('<game>', 'a .rag, .zip, .xml or .sqlite file')
+    .argument('<game>', GAME_HELP)
     .argument('[reference]', 'what to print, such as (item)Lamp.locked; without it, an overview')
     .option('--json', 'print JSON')
     .addHelpText('after', EXAMPLES)

@@ -6,7 +6,7 @@ import type { FromWorker } from './messages.ts';
 
 export class JobTimeout extends Error {}
 
-export interface JobOptions {
+interface JobOptions {
   /** Counts from when a thread begins the job. The thread is then ended, whatever it is doing. */
   readonly timeoutMs?: number;
   readonly onBegin?: () => void;

@@ -3,10 +3,10 @@ import { dirname, join } from 'node:path';
 import { fileFailure } from '../../host/node/file-errors.ts';
 import { FileError } from '../../model/file-error.ts';
 import { looksLikeScript } from '../../tools/playthrough/parse-script.ts';
-import { checkReportPath } from '../output.ts';
+import { checkReportPath } from '../overwrite.ts';
 import { headOfFile } from './script-files.ts';
 
-export interface Destination {
+interface Destination {
   readonly write: (text: string) => void;
   readonly close: () => void;
 }

@@ -1,10 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { FileError } from '../../model/file-error.ts';
-import { didYouMean, resembling } from '../../tools/inspect/suggest.ts';
+import { didYouMean, resembling } from '../../model/suggest.ts';
 import { VARIATORS, type VariatorOptions } from '../../tools/playthrough/variators.ts';
 import { parseShard, type Shard } from '../../tools/shard.ts';
+import { parseCount } from '../flag-values.ts';
+import { collect } from '../open.ts';
 import { parseSeed } from '../play-options.ts';
-import { parseCount } from '../pool/count-option.ts';
 import { beside, readTextFile } from './script-files.ts';
 
 export interface TestOptions extends VariatorOptions {
@@ -38,7 +39,6 @@ function parseNames(text: string): string[] {
 }
 
 export function withTestOptions(command: Command): Command {
-  const collect = (path: string, earlier: readonly string[] = []): string[] => [...earlier, path];
   return command
     .option('--update', 'accept the differences, and rewrite the scripts')
     .option('--timeout <seconds>', 'stop a script that takes longer; 0 for no limit', parseTimeout, DEFAULT_TIMEOUT)

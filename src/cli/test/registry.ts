@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { FileError } from '../../model/file-error.ts';
-import { oneOf } from '../../tools/inspect/suggest.ts';
+import { oneOf } from '../../model/suggest.ts';
 import { consoleReporter } from '../../tools/playthrough/reporters/console.ts';
 import { junitReporter } from '../../tools/playthrough/reporters/junit.ts';
 import { xmlReporter } from '../../tools/playthrough/reporters/xml.ts';
@@ -20,7 +20,7 @@ interface Entry {
   readonly module?: string;
 }
 
-export interface ReporterInfo {
+interface ReporterInfo {
   readonly name: string;
   readonly description: string;
 }

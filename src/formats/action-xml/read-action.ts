@@ -13,10 +13,6 @@ export interface ActionReading {
   refuse(element: XmlElement, problem: string): never;
 }
 
-export function numberingOf(ragsVersion: string): 2 | 3 {
-  return parseInt(ragsVersion, 10) >= 3 ? 3 : 2;
-}
-
 const NONE: readonly never[] = [];
 const STYLE_FIELDS = Object.keys(DEFAULT_INPUT_STYLE) as (keyof InputStyle)[];
 

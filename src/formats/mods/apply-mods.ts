@@ -20,6 +20,11 @@ async function xmlFilesOf(mod: ByteSource, codecs: Codecs): Promise<ByteSource[]
   return files.map((file) => file.open());
 }
 
+/** Refuses what could be a mod of no game at all. */
+export async function checkIsMod(mod: ByteSource, codecs: Codecs): Promise<void> {
+  for (const file of await xmlFilesOf(mod, codecs)) readRoot(file);
+}
+
 function applyMod(game: Game, mod: ByteSource): Game {
   const { content, warnings } = applyRoot(readRoot(mod), mod, game);
   const { name, container, mods, unmodded = game, close } = game.source;

@@ -6,7 +6,7 @@ import { isEncryptedStream, isRags3Save } from './envelope.ts';
 import type { Members } from './members.ts';
 import { readSerializedFile } from './read-file.ts';
 
-export interface RagsSave {
+interface RagsSave {
   readonly cast: Cast;
   /** The game's file name. The folders are dropped, since they often hold the player's real name. */
   readonly gameFile: string;

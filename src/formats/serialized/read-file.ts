@@ -1,4 +1,4 @@
-import { FileError } from '../../model/file-error.ts';
+import { FileError, NotAGameError } from '../../model/file-error.ts';
 import type { ByteSource, Codecs } from '../../model/host.ts';
 import { HEADER } from '../nrbf/format.ts';
 import { pastLimit, StreamError } from '../nrbf/limits.ts';
@@ -28,8 +28,10 @@ const WANTED: Readonly<Record<Content, { noun: string; advice: string }>> = {
   variable: { noun: 'an exported variable', advice: 'choose a .rxp file' },
 };
 
+class WrongContent extends StreamError {}
+
 function wrongContent(found: string, wanted: Content, advice = WANTED[wanted].advice): StreamError {
-  return new StreamError(`is ${found}, not ${WANTED[wanted].noun}; ${advice}.`);
+  return new WrongContent(`is ${found}, not ${WANTED[wanted].noun}; ${advice}.`);
 }
 
 function unsupported(found: 'save' | 'variable', wanted: Content): StreamError {
@@ -45,7 +47,7 @@ function streamOf(source: ByteSource, wanted: Content, codecs?: Codecs): Uint8Ar
   if (isRags3Variable(head)) throw unsupported('variable', wanted);
   if (codecs && isRags3Save(head, codecs)) throw unsupported('save', wanted);
   if (!isPlainStream(head) && !isEncryptedStream(head)) {
-    throw new StreamError(`is not ${CONTENTS[wanted].noun}; ${WANTED[wanted].advice}.`);
+    throw new WrongContent(`is not ${CONTENTS[wanted].noun}; ${WANTED[wanted].advice}.`);
   }
   if (source.size > MAX_FILE_BYTES) throw pastLimit(MAX_FILE_BYTES, 'bytes');
   if (isPlainStream(head)) return source.read(0, source.size);
@@ -71,6 +73,8 @@ export function readSerializedFile<Result>(
   try {
     return interpret(rootOf(streamOf(source, wanted, codecs), wanted));
   } catch (error) {
-    throw error instanceof StreamError ? new FileError(`${source.name} ${error.message}`) : error;
+    if (!(error instanceof StreamError)) throw error;
+    const Refusal = wanted === 'game' && error instanceof WrongContent ? NotAGameError : FileError;
+    throw new Refusal(`${source.name} ${error.message}`);
   }
 }

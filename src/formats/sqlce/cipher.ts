@@ -1,4 +1,4 @@
-import { FileError } from '../../model/file-error.ts';
+import { FileError, NotAGameError } from '../../model/file-error.ts';
 import type { Codecs } from '../../model/host.ts';
 import { damaged } from '../damage.ts';
 import { cipherNumberOf } from './header.ts';
@@ -53,5 +53,7 @@ export function unlock(fileName: string, header: Uint8Array, codecs: Codecs): De
     const plain = decrypt(header.subarray(SALT_AT, SALT_AT + 4), keyCheck);
     if (password.every((byte, index) => plain[index] === byte)) return decrypt;
   }
-  throw new FileError(`${fileName} is an SQL Server Compact database but not a RAGS game: it has another password.`);
+  throw new NotAGameError(
+    `${fileName} is an SQL Server Compact database but not a RAGS game: it has another password.`,
+  );
 }

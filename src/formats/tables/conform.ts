@@ -1,4 +1,4 @@
-import { FileError } from '../../model/file-error.ts';
+import { FileError, NotAGameError } from '../../model/file-error.ts';
 import { findNamed } from '../../model/names.ts';
 import type { Table, Tables, Value } from '../../model/tables.ts';
 import { bytesValue, textValue } from './bytes-value.ts';
@@ -20,7 +20,7 @@ const CONVERSIONS: Readonly<Record<ColumnType, (value: Value) => Value>> = {
 const ESSENTIAL_COLUMNS = { GameData: 'Title', Player: 'StartingRoom', Rooms: 'UniqueID' };
 
 export function notAGame(fileName: string, reason: string): FileError {
-  return new FileError(`${fileName} is a database but not a RAGS game: ${reason}.`);
+  return new NotAGameError(`${fileName} is a database but not a RAGS game: ${reason}.`);
 }
 
 /** Refuses a database that is no game. Returns a warning if it lacks things that RAGS has always had. */

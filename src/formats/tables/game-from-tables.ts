@@ -1,9 +1,9 @@
 import type { Action } from '../../model/action.ts';
+import { dialectVersionOf } from '../../model/dialect.ts';
 import type { Game, GameSource, HasActions, HasProperties, Item, Room, Variable } from '../../model/game.ts';
 import type { Codecs } from '../../model/host.ts';
 import { lazy } from '../../model/lazy.ts';
 import type { Tables } from '../../model/tables.ts';
-import { numberingOf } from '../action-xml/read-action.ts';
 import { type ActionStore, readStoredAction } from '../action-xml/stored-action.ts';
 import { Damage } from '../damage.ts';
 import { readArray } from './arrays.ts';
@@ -95,7 +95,7 @@ export function gameFromTables(
   const settings = reader.first(mappings.SETTINGS);
   const player = reader.first(mappings.PLAYER);
   if (!settings || !player) throw notAGame(file.name, `its ${settings ? 'Player' : 'GameData'} table is empty`);
-  const store = { fileName: file.name, codecs, numbering: numberingOf(settings.ragsVersion) };
+  const store = { fileName: file.name, codecs, numbering: dialectVersionOf({ settings }) };
   const adopt = (kind: OwnerKind): Adopt => adopter(reader, kind, store);
   adopt('player')(player, '');
   return {

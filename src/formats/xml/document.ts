@@ -1,7 +1,7 @@
-import { FileError } from '../../model/file-error.ts';
+import { dialectVersionOf } from '../../model/dialect.ts';
+import { FileError, NotAGameError } from '../../model/file-error.ts';
 import type { ByteSource } from '../../model/host.ts';
 import { lazy } from '../../model/lazy.ts';
-import { numberingOf } from '../action-xml/read-action.ts';
 import { textOfCodes } from '../char-codes.ts';
 import { decodeText } from '../decode-text.ts';
 import { MAX_XML_BYTES, megabytes } from '../limits.ts';
@@ -37,9 +37,10 @@ function textIn(source: ByteSource): string {
   return decodeText(bytes, declaration?.[1]);
 }
 
-function checkRoot(root: XmlNode): void {
+function checkRoot(source: ByteSource, root: XmlNode): void {
   if (root.name.toUpperCase() !== GAME.element) {
-    throw new Mistake(root, `a game or mod starts with <${GAME.element}>, not <${root.name.slice(0, 60)}>.`);
+    const problem = `a game or mod starts with <${GAME.element}>, not <${root.name.slice(0, 60)}>.`;
+    throw new NotAGameError(placed(source, root.line, problem));
   }
   const { version = '1' } = root.attributes;
   if (!(Number(version) >= 1)) throw new Mistake(root, `version must be ${XML_VERSION}, not ${quoted(version)}.`);
@@ -56,7 +57,7 @@ function checkRoot(root: XmlNode): void {
 export function readRoot(source: ByteSource): XmlNode {
   return reportingMistakes(source, () => {
     const root = parseXml(textIn(source));
-    checkRoot(root);
+    checkRoot(source, root);
     return root;
   });
 }
@@ -76,7 +77,9 @@ export function applyRoot(
   const reading: Reading = {
     isMod: game !== undefined,
     source,
-    numbering: numberingOf(childNamed(root, 'ObjectVersionNumber')?.text ?? base.settings.ragsVersion),
+    numbering: dialectVersionOf({
+      settings: { ragsVersion: childNamed(root, 'ObjectVersionNumber')?.text ?? base.settings.ragsVersion },
+    }),
     idsNamed: (kind, name) => finders[kind]()(name),
     warn: ({ line }, message) => warnings.add(placed(source, line, message)),
   };

@@ -1,4 +1,4 @@
-import { FileError } from '../../model/file-error.ts';
+import { FileError, NotAGameError } from '../../model/file-error.ts';
 import type { Game } from '../../model/game.ts';
 import type { ByteSource } from '../../model/host.ts';
 import { applyRoot, readRoot } from './document.ts';
@@ -25,7 +25,7 @@ export function readXmlGame(source: ByteSource): Game {
   const missing = missingSection(root);
   // A misspelt section is better reported as that.
   if (missing && holdsOnly(root, GAME)) {
-    throw new FileError(
+    throw new NotAGameError(
       `${source.name}, line ${root.line}: without <${missing}> this is a mod or part of a game; open the game itself, and give this file as a mod (--mod).`,
     );
   }

@@ -1,3 +1,5 @@
+import { unicodeEscape } from '../../model/printable.ts';
+
 /** How a value is spelled between its tags, in both directions. */
 
 /** A run of an element's content. Line ends in it are LF, unless it is a character reference. */
@@ -46,12 +48,11 @@ const FORBIDDEN_OR_BACKSLASH = new RegExp(`${FORBIDDEN.source}|\\\\`, 'gu');
 const SPELLINGS: Readonly<Partial<Record<string, string>>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r\n': '\n' };
 
 const reference = (character: string): string => `&#${character.charCodeAt(0)};`;
-const backslashed = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** The content that stands for a value, and whether its element needs `escaped="true"`. */
 export function spell(value: string): { content: string; escaped: boolean } {
   const escaped = FORBIDDEN.test(value);
-  const content = (escaped ? value.replace(FORBIDDEN_OR_BACKSLASH, backslashed) : value)
+  const content = (escaped ? value.replace(FORBIDDEN_OR_BACKSLASH, unicodeEscape) : value)
     .replace(/\r\n|[&<>\r\n\x7f-\x9f\u2028\u2029]/g, (found) => SPELLINGS[found] ?? reference(found))
     // Editors trim the ends of lines, and a line end at the start would make a block.
     .replace(/[ \t](?=\n)/g, reference)

@@ -1,17 +1,14 @@
-import { FileError } from '../../model/file-error.ts';
+import { FileError, NotAGameError } from '../../model/file-error.ts';
 import type { ByteSource, Codecs } from '../../model/host.ts';
 import { sourceOfBytes } from '../bytes-source.ts';
 import { textOfCodes } from '../char-codes.ts';
-import { decodeText } from '../decode-text.ts';
 import { baseName } from '../file-names.ts';
 import { containerOf, headOf, isArchive } from '../recognise.ts';
 import { decrypt, isEncryptedStream } from '../serialized/envelope.ts';
+import { mentionsGameRoot } from '../xml/game-root.ts';
 import { filesInZip, type ZipFile } from './archive.ts';
 import { PACKAGE_GAME, PACKAGE_MEDIA } from './layout.ts';
 import { listed, SeveralGamesError } from './several-games.ts';
-
-/** Room for a licence in a comment before the root. */
-const XML_HEAD_LENGTH = 1 << 16;
 
 type Likeness = 'game' | 'xml' | 'save' | 'archive' | undefined;
 
@@ -22,7 +19,7 @@ function likenessOf(source: ByteSource, codecs: Codecs): Likeness {
     case 'sqlite':
       return 'game';
     case 'xml':
-      return /<RAGSGAME[\s/>]/i.test(decodeText(source.read(0, XML_HEAD_LENGTH))) ? 'xml' : undefined;
+      return mentionsGameRoot(source) ? 'xml' : undefined;
     case 'serialized': {
       // The root's class is named at the start of the stream.
       const start = isEncryptedStream(head) ? textOfCodes(decrypt(sourceOfBytes('', head), codecs)) : '';
@@ -86,5 +83,5 @@ export async function gameInZip(zip: ByteSource, codecs: Codecs, pick?: string):
   // Its reader will say what it is.
   const [nearest] = [...like('save'), ...files.filter(({ path }) => /\.rag$/i.test(path))];
   if (nearest) return nearest.open();
-  throw new FileError(`${zip.name} is a zip with no RAGS game in it; look for a download that holds a .rag file.`);
+  throw new NotAGameError(`${zip.name} is a zip with no RAGS game in it; look for a download that holds a .rag file.`);
 }

@@ -7,18 +7,30 @@ import { codeOf, fileFailure } from './file-errors.ts';
 /** The most that one call to the system is asked for. */
 const LONGEST_READ = 2 ** 30;
 
-const openedFiles = new Set<string>();
+/** Where each file was opened, by its identity. */
+const openedFiles = new Map<string, string>();
 const paths = new WeakMap<ByteSource, string>();
 
 function identityOf({ dev, ino }: BigIntStats): string {
   return `${dev}:${ino}`;
 }
 
+function identityAt(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+    // Some network drives give every file the number 0.
+    return stats && stats.ino !== 0n ? identityOf(stats) : undefined;
+  } catch {
+    return undefined; // No file is within reach there.
+  }
+}
+
 /** Whether this process has opened the file as a game, a mod or their media, under any name. */
 export function wasOpenedAsGame(path: string): boolean {
-  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-  // Some network drives give every file the number 0.
-  return stats !== undefined && stats.ino !== 0n && openedFiles.has(identityOf(stats));
+  const identity = identityAt(path);
+  const openedAt = identity === undefined ? undefined : openedFiles.get(identity);
+  // Once an editor has replaced a file, its number may go to any new one.
+  return openedAt !== undefined && identityAt(openedAt) === identity;
 }
 
 /** The absolute path of a source that `openFileSource` made. */
@@ -98,7 +110,7 @@ export function openFileSource(path: string): ByteSource {
     ...sourceOf(path, descriptor, Number(stats.size)),
     beside: (relativePath) => openInside(dirname(absolute), relativePath),
   };
-  openedFiles.add(identityOf(stats));
+  openedFiles.set(identityOf(stats), absolute);
   paths.set(source, absolute);
   return source;
 }

@@ -31,14 +31,19 @@ function looksLikeGame(file: ByteSource): boolean {
   return container === 'serialized' ? isEncryptedStream(head) : container !== undefined;
 }
 
+/** Throws a `FileError` if writing there would destroy a game. */
+export function refuseGameAt(path: string): void {
+  if (existsSync(path) && withFile(path, looksLikeGame)) {
+    throw new FileError(
+      `${path} looks like a game or another file of RAGS, so it was left alone: choose another name.`,
+    );
+  }
+}
+
 export const nodeFiles: Files = {
   read: async (path) => withFile(path, readWhole),
   async write(path, data) {
-    if (existsSync(path) && withFile(path, looksLikeGame)) {
-      throw new FileError(
-        `${path} looks like a game or another file of RAGS, so it was left alone: choose another name.`,
-      );
-    }
+    refuseGameAt(path);
     await writeAtomically(path, data);
   },
 };

@@ -22,7 +22,3 @@ export function loadSqlite(subject: string): typeof BetterSqlite3 {
     );
   }
 }
-
-export function quoteName(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`;
-}

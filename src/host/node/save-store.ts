@@ -2,9 +2,10 @@ import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { FileError } from '../../model/file-error.ts';
 import { writeAtomically } from './atomic-write.ts';
+import { fileFailure } from './file-errors.ts';
 
 /** A named slot, the autosave of one sitting, or that of one run from a pipe. */
-export type SeriesKind = 'slot' | 'auto' | 'piped';
+type SeriesKind = 'slot' | 'auto' | 'piped';
 
 /** A save with its earlier generations. */
 export interface Series {
@@ -66,7 +67,7 @@ export class SaveStore {
     try {
       mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     } catch (error) {
-      throw new FileError(`The folder ${this.folder} cannot be made (${(error as NodeJS.ErrnoException).code}).`);
+      throw fileFailure(error, this.folder, 'written');
     }
     const earlier = this.generations().filter((each) => each.kind === kind && each.name === name);
     const number = (earlier[0]?.number ?? 0) + 1;

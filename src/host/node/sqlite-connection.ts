@@ -8,7 +8,7 @@ import { fileFailure } from './file-errors.ts';
 import { pathOfSource } from './file-source.ts';
 import { loadSqlite } from './load-sqlite.ts';
 
-export interface Connection {
+interface Connection {
   readonly database: Database;
   close(): void;
 }

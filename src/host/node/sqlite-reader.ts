@@ -7,8 +7,8 @@ import type { ByteSource, SqliteFile } from '../../model/host.ts';
 import { lazy } from '../../model/lazy.ts';
 import { findNamed } from '../../model/names.ts';
 import type { Table, Value } from '../../model/tables.ts';
+import { quoteName } from '../../sql/types.ts';
 import { codeOf } from './file-errors.ts';
-import { quoteName } from './load-sqlite.ts';
 import { connect } from './sqlite-connection.ts';
 
 type Cell = null | number | string | Uint8Array;

@@ -7,8 +7,9 @@ import { isLong, isoText } from '../../formats/tables/values.ts';
 import type { Game } from '../../model/game.ts';
 import { findNamed } from '../../model/names.ts';
 import type { Value } from '../../model/tables.ts';
+import { quoteName } from '../../sql/types.ts';
 import { writeAtomically } from './atomic-write.ts';
-import { loadSqlite, quoteName } from './load-sqlite.ts';
+import { loadSqlite } from './load-sqlite.ts';
 
 /** Both numbers estimate work; only their ratio means anything. */
 type OnProgress = (done: number, total: number) => void;

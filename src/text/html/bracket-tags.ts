@@ -8,7 +8,7 @@ import type { Work } from '../work.ts';
  * A game written for RAGS 2 and merely saved by 3.0 still has its bracket tags. Each becomes a comment, which
  * changes nothing in how the HTML around it nests.
  */
-export interface MarkedHtml {
+interface MarkedHtml {
   readonly html: string;
   /** By a comment's text, what the bracket tags make of the text after it. */
   readonly styles: ReadonlyMap<string, Style>;

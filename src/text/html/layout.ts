@@ -21,7 +21,7 @@ const WIDEST_CELL = 100;
 /** These show even when empty: they break the line, or keep a column in its place. */
 const KEPT_EMPTY: ReadonlySet<BlockRole> = new Set(['paragraph', 'division', 'cell', 'header']);
 
-export interface LayoutSource {
+interface LayoutSource {
   readonly world: World;
   readonly bracketStyles: ReadonlyMap<string, Style>;
   readonly end: Element | undefined;

@@ -3,7 +3,7 @@ import { RagsError } from '../../dotnet/rags-error.ts';
 import type { Work } from '../work.ts';
 import { attribute, BLOCK_ROLES, DROPPED, isElement, type Element, type Node } from './elements.ts';
 
-export interface ParsedHtml {
+interface ParsedHtml {
   readonly nodes: readonly Node[];
   /** An element placed where later text would go. Absent if the text ends inside a tag, comment or script. */
   readonly end: Element | undefined;

@@ -13,7 +13,7 @@ const LONGEST_UNPARSED = 10_000;
 /** Markup, and the characters and spaces that HTML does not show as they are. */
 const NEEDS_PARSING = /[<&[\p{Cc}]|[^\S ]|^ | {2}| $|^$/u;
 
-export interface RenderedHtml extends StyledText {
+interface RenderedHtml extends StyledText {
   /** To be passed with the log's next text. */
   readonly openMarkup: string;
 }

@@ -7,7 +7,7 @@ import type { TextContext } from '../context.ts';
 import type { Scope } from './scope.ts';
 
 /** Reads an attribute and, in set mode, sets it. `rest` holds the parts of the macro after the attribute's name. */
-export type Attribute<Owner> = (owner: Owner, scope: Scope, rest: readonly string[]) => string;
+type Attribute<Owner> = (owner: Owner, scope: Scope, rest: readonly string[]) => string;
 
 /** By name, in lower case. */
 export type Attributes<Owner> = Readonly<Record<string, Attribute<Owner>>>;

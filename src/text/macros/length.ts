@@ -25,7 +25,7 @@ const COLUMNS: LengthMacro = {
   measure: (variable) => (isArrayVariable(variable) ? cellsOf(variable.array[0] ?? '')?.length : undefined),
 };
 
-export interface FoundLength {
+interface FoundLength {
   readonly macro: LengthMacro;
   /** Where it begins in the candidate. */
   readonly offset: number;

@@ -1,10 +1,10 @@
 import { CURRENT_ROOM_ID, SELF_ID, VOID_ROOM_ID } from '../../model/enums.ts';
 import { QUIRKS, type QuirkId } from '../../model/quirks/index.ts';
+import { didYouMean, resembling } from '../../model/suggest.ts';
 import { describeEntity } from '../../model/world/origin.ts';
 import type { World } from '../../model/world/world.ts';
 import { childrenOf, isTopKind, nameOf, TOP_LISTS } from '../inspect/naming.ts';
 import type { Mention } from '../inspect/steps/mention.ts';
-import { didYouMean, resembling } from '../inspect/suggest.ts';
 import { quote } from '../inspect/syntax.ts';
 import type { Fault } from './finding.ts';
 import { UNKNOWN } from './macros.ts';

@@ -1,7 +1,8 @@
+import { hasLoop, isLoop } from '../../conditions/table.ts';
 import type { Action, Command, Step } from '../../model/action.ts';
 import type { QuirkId } from '../../model/quirks/index.ts';
 import { isKind, type ActionOwner } from '../../model/world/origin.ts';
-import { hasLoopCheck, isLoop, stepsOf } from '../inspect/steps/walk.ts';
+import { stepsOf } from '../inspect/steps/walk.ts';
 
 /** The quirks that show in how steps are put together, which rehearsing one at a time cannot find. */
 
@@ -30,7 +31,7 @@ export function quirksOfStep(step: Step, action: Action, owner: ActionOwner): Qu
       step.type === 'CT_RESETTIMER' && isKind(owner, 'timer') && step.part2.toLowerCase() === owner.name.toLowerCase();
     return resetsItself && !isEvent(action, 'On Last Turn') ? ['reset-timer-ticks-again'] : [];
   }
-  if (!isLoop(step)) return hasLoopCheck(step.checks) ? ['loop-among-checks'] : [];
+  if (!isLoop(step)) return hasLoop(step) ? ['loop-among-checks'] : [];
   const firstBreak = step.pass.findIndex(breaks);
   const breaker = step.pass[firstBreak];
   const quirks: QuirkId[] = [];

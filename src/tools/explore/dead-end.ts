@@ -6,7 +6,7 @@ import { brokeOff, type Outcome, type Scout } from './scout.ts';
 const PATIENCE = 100;
 
 /** Plays a lead. Undefined once no more turns may be played. */
-export type Follow = (lead: Lead) => Promise<Outcome | undefined>;
+type Follow = (lead: Lead) => Promise<Outcome | undefined>;
 
 export function deadEndKey(room: string): string {
   return `dead-end ${room}`;

@@ -13,7 +13,7 @@ export interface ReportedFinding {
 }
 
 /** What `--json` prints. */
-export interface ExploreReport {
+interface ExploreReport {
   readonly game: string;
   readonly title: string;
   readonly seed: number;

@@ -1,5 +1,6 @@
 import { FileError } from '../../model/file-error.ts';
 import type { Update } from '../../model/port.ts';
+import { oneOf } from '../../model/suggest.ts';
 import type { World } from '../../model/world/world.ts';
 import type { Play } from '../../saves/play.ts';
 import { splitAssignment } from './assignment.ts';
@@ -10,12 +11,11 @@ import { parseValue } from './parse-value.ts';
 import { completeReference } from './reference.ts';
 import { resolveReference } from './resolve.ts';
 import { freeze, freezesOn, frozenSlots, isFrozen, unfreeze, writeSlot } from './slots.ts';
-import { oneOf } from './suggest.ts';
 import { attempt, InspectError } from './syntax.ts';
 import type { Slot, ValueType } from './target.ts';
 import { displayValue, targetText } from './values.ts';
 
-export interface InspectorReply {
+interface InspectorReply {
   /** These hold a game's text as it is: a terminal must make them printable. */
   readonly lines: string[];
   /** Present when the world was edited. */

@@ -3,12 +3,12 @@ import { parseDouble, parseInt32 } from '../../dotnet/numbers.ts';
 import { parseDate } from '../../dotnet/parse-date.ts';
 import { VOID_ROOM_ID } from '../../model/enums.ts';
 import type { ArrayRow } from '../../model/game.ts';
+import { oneOf } from '../../model/suggest.ts';
 import { valueKindOf } from '../../model/variables.ts';
 import { isKind, type Entity } from '../../model/world/origin.ts';
 import type { World } from '../../model/world/world.ts';
 import { readReference } from './reference.ts';
 import { resolveReference } from './resolve.ts';
-import { oneOf } from './suggest.ts';
 import { attempt, InspectError, quote, unquote } from './syntax.ts';
 import type { Slot, Value, ValueType } from './target.ts';
 

@@ -1,10 +1,10 @@
 import type { ArrayRow } from '../../model/game.ts';
+import { didYouMean, oneOf, resembling } from '../../model/suggest.ts';
 import { cellsOf } from '../../model/variables.ts';
 import type { Entity } from '../../model/world/origin.ts';
 import type { World } from '../../model/world/world.ts';
 import { fieldsOf, fieldsOfGame, typeOfValue, valueOf, type Fields } from './fields.ts';
 import { isTopKind, KINDS, nameOf, referenceTo, TOP_LISTS } from './naming.ts';
-import { didYouMean, oneOf, resembling } from './suggest.ts';
 import { InspectError, parseReference, spellName, type ParsedReference, type Word } from './syntax.ts';
 import type { ListTarget, Target } from './target.ts';
 import { linkOf, targetText } from './values.ts';

@@ -15,6 +15,7 @@ function withCell(old: unknown, [index, ...deeper]: readonly number[], value: Va
 /** Writes what `parseValue` gave. Freezing holds against the game, not against the person who froze. */
 export function writeSlot(world: World, { entity, cell = [] }: Slot, values: Readonly<Record<string, Value>>): void {
   const { frozen } = world.progress;
+  // The field's name is known only at run time; `fieldOf` and `parseValue` have checked it and its value.
   const set = world.set.bind(world) as (record: Entity, field: string, value: Value) => void;
   if (frozen.length > 0) world.set(world.progress, 'frozen', []);
   for (const [field, value] of Object.entries(values)) set(entity, field, withCell(read(entity, field), cell, value));

@@ -1,4 +1,4 @@
-import { didYouMean, resembling } from '../inspect/suggest.ts';
+import { didYouMean, resembling } from '../../model/suggest.ts';
 import { FACT_KEYS, isOneOf, Mistake, OUTPUT_KEYS, SETTING_KEYS, type Expectation } from './script.ts';
 import { cutAt, readList, readText, writeList, writeText } from './words.ts';
 

@@ -1,6 +1,6 @@
 import { flatten } from '../../engine/menus.ts';
 import type { Input, MenuEntry, Prompt, Thing, Update, View } from '../../model/port.ts';
-import { oneOf } from '../inspect/suggest.ts';
+import { oneOf } from '../../model/suggest.ts';
 import type { Move, Name } from './script.ts';
 import { writeName } from './words.ts';
 

@@ -6,7 +6,7 @@ import { complaintsOf, factOf, outputOf } from './observe.ts';
 import { SCRIPT_VERSION, SIGNATURE, type Expectation, type FactKey } from './script.ts';
 import { writeSetup, type Setup } from './setup.ts';
 
-export interface RecorderSetup extends Setup {
+interface RecorderSetup extends Setup {
   /** How the script should name a file that the player named. As typed, if absent. */
   readonly nameFile?: (path: string) => string;
 }

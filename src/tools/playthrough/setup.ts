@@ -1,6 +1,7 @@
 import type { DateTime } from '../../dotnet/date-time.ts';
 import type { DialectVersion } from '../../model/dialect.ts';
 import { FileError } from '../../model/file-error.ts';
+import { DIALECT, NOW, SEED, type Spelling } from '../play-settings.ts';
 import { fillText } from './parameters.ts';
 import { atLine, Mistake, type Script, type Setting, type Variation } from './script.ts';
 import { writeText } from './words.ts';
@@ -24,29 +25,24 @@ function writeNow({ ms }: DateTime): string {
   return new Date(ms).toISOString().replace(/(\.000)?Z$/, '');
 }
 
-function readNow(text: string): DateTime {
-  const iso = text.replace(' ', 'T');
-  const now = { ms: Date.parse(`${iso}${iso.includes('T') ? '' : 'T00:00'}Z`) };
-  // Date.parse takes 30 February, and much that is not ISO 8601.
-  if (/^(?!0000)\d{4}-\d\d-\d\d/.test(iso) && !Number.isNaN(now.ms)) {
-    if (new Date(now.ms).toISOString().startsWith(iso)) return now;
-  }
-  throw new Mistake(`"now" takes a date and time without a zone, such as 2020-03-04T05:06:07, not "${text}".`);
+function valueOf<Value>({ key, value }: Setting, { wanted, read }: Spelling<Value>): Value {
+  const found = read(value);
+  if (found === undefined) throw new Mistake(`"${key}" takes ${wanted}, not "${value}".`);
+  return found;
 }
 
-function withSetting(setup: Setup, { key, value }: Setting): Setup {
+function withSetting(setup: Setup, setting: Setting): Setup {
+  const { key, value } = setting;
   if (value === '') throw new Mistake(`"${key}:" needs a value.`);
   switch (key) {
     case 'mod':
       return { ...setup, mods: [...setup.mods, value] };
     case 'seed':
-      if (/^-?\d+$/.test(value) && Number.isSafeInteger(Number(value))) return { ...setup, seed: Number(value) };
-      throw new Mistake(`The seed must be a whole number, not "${value}".`);
+      return { ...setup, seed: valueOf(setting, SEED) };
     case 'now':
-      return { ...setup, now: readNow(value) };
+      return { ...setup, now: valueOf(setting, NOW) };
     case 'dialect':
-      if (value === '2' || value === '3') return { ...setup, dialect: Number(value) as DialectVersion };
-      throw new Mistake(`The dialect is 2 or 3, not "${value}".`);
+      return { ...setup, dialect: valueOf(setting, DIALECT) };
     case 'debug':
       if (/^(true|false)$/i.test(value)) return { ...setup, debug: value.toLowerCase() === 'true' };
       throw new Mistake(`"debug" is true or false, not "${value}".`);

@@ -1,3 +1,4 @@
+import { printableJson } from '../../model/printable.ts';
 import { quote, unquote } from '../inspect/syntax.ts';
 import { Mistake, type Name } from './script.ts';
 
@@ -5,13 +6,12 @@ import { Mistake, type Name } from './script.ts';
 
 const QUOTED = /^"(?:[^"\\]|\\.)*"$/s;
 const NEEDS_QUOTES = /^$|^["\s]|\s$|[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/u;
-const INVISIBLE = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069\ufeff]/g;
 const NTH = /\s#([1-9]\d{0,8})$/;
 
 /** `reserved` matches what would mean something else in this place. */
 export function writeText(text: string, reserved?: RegExp): string {
   if (!NEEDS_QUOTES.test(text) && !reserved?.test(text)) return text;
-  return quote(text).replace(INVISIBLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return printableJson(quote(text));
 }
 
 export function readText(written: string): string {

@@ -1,13 +1,10 @@
 import type { Writable } from 'node:stream';
 import { readLines } from '../../host/node/read-lines.ts';
 import type { Input, Port, Update } from '../../model/port.ts';
-
-/** JSON leaves these as they are, but they steer terminals or end lines for some readers. */
-const UNSAFE = /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g;
+import { printableJson } from '../../model/printable.ts';
 
 function serialise(update: Update): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(update).replace(UNSAFE, escape)}\n`;
+  return `${printableJson(JSON.stringify(update))}\n`;
 }
 
 function answer(port: Port, line: string | Error): Promise<Update> | Update {

@@ -1,7 +1,7 @@
 import type { MenuEntry, Thing, View } from '../../model/port.ts';
 import { labelOf, thingTarget } from './language/targets.ts';
 
-export type Overview = Record<'Room' | 'Exits' | 'Here' | 'People' | 'Carrying' | 'Yourself' | 'Status', string>;
+type Overview = Record<'Room' | 'Exits' | 'Here' | 'People' | 'Carrying' | 'Yourself' | 'Status', string>;
 
 function describeMenu(menu: readonly MenuEntry[]): string {
   const describe = (entry: MenuEntry): string =>

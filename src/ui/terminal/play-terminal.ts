@@ -15,7 +15,7 @@ import { TaskQueue } from './task-queue.ts';
 import type { Terminal } from './terminal.ts';
 import { WindowScreen } from './window/window-screen.ts';
 
-export interface TerminalOptions extends Omit<SittingOptions, 'store' | 'interactive'> {
+interface TerminalOptions extends Omit<SittingOptions, 'store' | 'interactive'> {
   /** A file or slot to open with. */
   readonly load?: string;
   /** The files to watch, and how to open the game again when they change. */

@@ -2,11 +2,11 @@
 import { formatBoolean } from '../../../dotnet/booleans.ts';
 import { INPUT_TYPES, JOINERS, parseMember } from '../../../model/enums.ts';
 import { CHECK_TYPES, checkTypeOf, COMMAND_TYPES, commandTypeOf } from '../../../model/step-types.ts';
+import { didYouMean, resembling } from '../../../model/suggest.ts';
 import { quoted } from '../node.ts';
 import { listedName } from './lists.ts';
 import { operand } from './references.ts';
 import { boolean, EXACT, isExact, member, text, textOf } from './scalars.ts';
-import { didYouMean } from './suggest.ts';
 import type { Outline, ValueType } from './types.ts';
 
 /** An element holds a `value`, or the `inner` elements: any number of each if it `isList`, else one. */
@@ -42,7 +42,9 @@ function stepType(
 ): ValueType<string> {
   return named((node, reading) => {
     const name = textOf(node);
-    if (!parse(name, reading.numbering)) reading.warn(node, `${quoted(name)} is no ${noun}.${didYouMean(name, names)}`);
+    if (!parse(name, reading.numbering)) {
+      reading.warn(node, `${quoted(name)} is no ${noun}.${didYouMean(resembling(name, names))}`);
+    }
     return name;
   }, parse);
 }

@@ -1,21 +1,20 @@
 /** Reading and writing a thing by the table of its fields. */
+import { didYouMean, resembling } from '../../../model/suggest.ts';
 import { Mistake, quoted, type XmlNode } from '../node.ts';
-import { didYouMean } from './suggest.ts';
 import type { Draft, Field, Outline, Reading, Shape, ValueType } from './types.ts';
 
 export function checkAttributes(node: XmlNode, allowed: readonly string[] = []): void {
   for (const name in node.attributes) {
     // Editors add namespaces and schema locations.
     if (allowed.includes(name) || name === 'xmlns' || name.includes(':')) continue;
-    throw new Mistake(node, `<${node.name}> takes no attribute ${quoted(name)}.${didYouMean(name, allowed)}`);
+    const hint = didYouMean(resembling(name, allowed));
+    throw new Mistake(node, `<${node.name}> takes no attribute ${quoted(name)}.${hint}`);
   }
 }
 
 function unknownElement(child: XmlNode, parent: XmlNode, known: readonly Outline[]): Mistake {
-  const hint = didYouMean(
-    child.name,
-    known.map(({ element }) => element),
-  );
+  const names = known.map(({ element }) => element);
+  const hint = didYouMean(resembling(child.name, names));
   return new Mistake(child, `<${parent.name}> cannot hold <${child.name.slice(0, 60)}>.${hint}`);
 }
 

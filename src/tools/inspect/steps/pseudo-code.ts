@@ -1,8 +1,8 @@
+import { isLoop } from '../../../conditions/table.ts';
 import type { Action, Condition, Step } from '../../../model/action.ts';
 import type { World } from '../../../model/world/world.ts';
 import { quote } from '../syntax.ts';
 import { choicesText, stepText } from './step-text.ts';
-import { isLoop } from './walk.ts';
 
 interface CodeLine {
   /** The number that findings give. Null for a line such as `else`. */

@@ -1,10 +1,10 @@
+import { isLoop } from '../../../conditions/table.ts';
 import type { Action, Check, Command, Condition, Step } from '../../../model/action.ts';
 import type { World } from '../../../model/world/world.ts';
 import { quote } from '../syntax.ts';
 import { showName } from './mention.ts';
 import { fieldsOfStep, readOperands, type ReadOperand } from './phrase.ts';
 import { phraseOf } from './phrases.ts';
-import { isLoop } from './walk.ts';
 
 const SYMBOLS: ReadonlyMap<string, string> = new Map(
   Object.entries({

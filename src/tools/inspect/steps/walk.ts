@@ -1,4 +1,5 @@
-import type { Action, ActionBody, Command, Condition, Step } from '../../../model/action.ts';
+import { hasLoop } from '../../../conditions/table.ts';
+import type { Action, ActionBody, Command, Step } from '../../../model/action.ts';
 import { EMPTY_BODY } from '../../../model/defaults.ts';
 import type { ActionOwner } from '../../../model/world/origin.ts';
 import type { World } from '../../../model/world/world.ts';
@@ -13,14 +14,6 @@ export interface Visit {
   readonly inLoop: boolean;
 }
 
-export function isLoop({ checks }: Condition): boolean {
-  return checks.length === 1 && hasLoopCheck(checks);
-}
-
-export function hasLoopCheck(checks: Condition['checks']): boolean {
-  return checks.some((check) => check.type.startsWith('CT_Loop_'));
-}
-
 /** Every step of an action, at any depth. */
 export function stepsOf({ conditions, pass, fail }: ActionBody): Visit[] {
   const visits: Visit[] = [];
@@ -28,7 +21,7 @@ export function stepsOf({ conditions, pass, fail }: ActionBody): Visit[] {
     for (const [index, step] of steps.entries()) {
       visits.push({ step, number: visits.length + 1, following: steps.length - index - 1, inLoop });
       if (step.kind === 'command') continue;
-      walk(step.pass, inLoop || hasLoopCheck(step.checks));
+      walk(step.pass, inLoop || hasLoop(step));
       walk(step.fail, inLoop);
     }
   };

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { refuseGameAt } from '../../../host/node/files.ts';
 import { slotName } from '../../../host/node/save-store.ts';
 import { FileError } from '../../../model/file-error.ts';
 import { summariseSave } from '../../../saves/save-file.ts';
@@ -23,6 +24,7 @@ export function holdsData(path: string): boolean {
 /** Runs `write` at once, unless it would destroy a file; then only if the player agrees. */
 export function guardOverwrite(path: string, precious: boolean, write: () => Promise<void>): Intent {
   if (!precious) return taskIntent(write);
+  refuseGameAt(path);
   return menuIntent(`${path} exists already.`, [
     { label: 'Keep it', intent: taskIntent(() => undefined) },
     { label: 'Overwrite it', intent: taskIntent(write) },

@@ -12,7 +12,7 @@ export interface Shelved {
   readonly summary: SaveSummary;
 }
 
-export interface Shelf {
+interface Shelf {
   readonly saves: readonly Shelved[];
   /** A sentence for each series whose newest file cannot be used. */
   readonly problems: readonly string[];

@@ -1,7 +1,0 @@
-import { InvalidArgumentError } from 'commander';
-
-/** Parses a flag that counts something. */
-export function parseCount(text: string): number {
-  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a whole number from 1 to 999999999.');
-}
