@@ -122,3 +122,12 @@ test.each([
   const { status, stdout, stderr } = tattersIn(folder, 'test', ...args);
   expect([status, stdout + stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+test('a mod that matches nothing is reported, once for all runs', () => {
+  const folder = project({
+    a: `${HEAD}mod: mod.xml\nvary seed: 1..3\n`,
+    'mod.xml': '<RAGSGAME><Objects><Object mod="remove"><Name>Kite</Name></Object></Objects></RAGSGAME>',
+  });
+  const stderr = 'mod.xml, line 1: there is no item "Kite" to remove.\n';
+  expect(tattersIn(folder, 'test', 'a')).toMatchObject({ status: 0, stderr });
+});

@@ -1,5 +1,6 @@
+import { openGameAt } from '../../host/node/open-game-at.ts';
 import type { Game } from '../../model/game.ts';
-import { openGameFile, type GameOptions } from '../open.ts';
+import type { GameOptions } from '../open.ts';
 
 let kept: { readonly key: string; readonly game: Game } | undefined;
 
@@ -9,7 +10,7 @@ export async function keptGame(path: string, { mod, pick }: GameOptions): Promis
   if (kept?.key !== key) {
     kept?.game.source.close();
     kept = undefined;
-    kept = { key, game: await openGameFile(path, { mod, pick }) };
+    kept = { key, game: await openGameAt(path, mod, pick) };
   }
   return kept.game;
 }

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../host/node/package-path.ts';
 import { FileError } from '../../model/file-error.ts';
+import { printableLine } from '../../model/printable.ts';
 import type { FromWorker } from './messages.ts';
 
 export class JobTimeout extends Error {}
@@ -17,6 +18,7 @@ interface JobOptions {
 export class WorkerPool<Job, Result> {
   private readonly idle: Worker[] = [];
   private readonly all = new Set<Worker>();
+  private readonly warned = new Set<string>();
   private waiting: (() => void)[] = [];
   private busy = 0;
 
@@ -49,11 +51,15 @@ export class WorkerPool<Job, Result> {
   }
 
   private start(): Worker {
-    // Every thread would repeat a game's warnings.
-    const worker = new Worker(packagePath('dist', 'node', `${this.name}.worker.js`), { execArgv: [], stderr: true });
-    worker.stderr.resume();
+    const worker = new Worker(packagePath('dist', 'node', `${this.name}.worker.js`), { execArgv: [] });
     this.all.add(worker);
     return worker;
+  }
+
+  /** Every job with the same game has the same warnings. */
+  private warn(text: string): void {
+    if (!this.warned.has(text)) console.error(printableLine(text));
+    this.warned.add(text);
   }
 
   private end(worker: Worker): void {
@@ -76,6 +82,7 @@ export class WorkerPool<Job, Result> {
       };
       const hear = (message: FromWorker<Result>): void => {
         if (message.type === 'progress') return onProgress?.(message.value);
+        if (message.type === 'warning') return this.warn(message.text);
         if (message.type === 'begun') {
           if (timeoutMs) timer = setTimeout(() => fail(new JobTimeout()), timeoutMs).unref();
           return onBegin?.();

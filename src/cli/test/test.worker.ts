@@ -13,14 +13,15 @@ export interface TestJob {
   readonly variation: Variation;
 }
 
-serveJobs<TestJob, TestFailure[]>(async ({ script, variation }, onStep) => {
+serveJobs<TestJob, TestFailure[]>(async ({ script, variation }, { progress, warn }) => {
   const near = (path: string): string => beside(script.name, path);
   const { game, mods, pick } = setupOf(script, variation);
   const host = createNodeHost();
   const files = { ...host.files, read: (path: string) => host.files.read(near(path)) };
   try {
     const opened = await keptGame(near(game), { mod: mods.map(near), pick });
-    return await playScript(script, variation, opened, { ...host, files }, onStep);
+    for (const warning of opened.source.warnings) warn(warning);
+    return await playScript(script, variation, opened, { ...host, files }, progress);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     const line = script.settings.find(({ key }) => key === 'game')?.line ?? 1;
