@@ -14,29 +14,30 @@ export function read(record: object, field: string): unknown {
 
 /** The values that fields had before a stretch of play. It grows with the fields changed, not with the changes made. */
 export class Journal {
-  private readonly before = new Map<object, Map<string, unknown>>();
+  /** By field first: a turn changes a few kinds of field on many records, and thousands of turns are kept. */
+  private readonly before = new Map<string, Map<object, unknown>>();
 
   note(record: object, field: string, old: unknown): void {
-    let fields = this.before.get(record);
-    if (!fields) this.before.set(record, (fields = new Map<string, unknown>()));
-    if (!fields.has(field)) fields.set(field, old);
+    let records = this.before.get(field);
+    if (!records) this.before.set(field, (records = new Map<object, unknown>()));
+    if (!records.has(record)) records.set(record, old);
   }
 
   /** Whether any of the game's own things was changed, and not just the engine's memory or the screen. */
   get touchesEntities(): boolean {
-    return [...this.before.keys()].some((record) => findOrigin(record));
+    return [...this.before.values()].some((records) => [...records.keys()].some((record) => findOrigin(record)));
   }
 
   /** Extends this stretch by the one that followed it. */
   absorb(later: Journal): void {
-    for (const [record, fields] of later.before) for (const [field, old] of fields) this.note(record, field, old);
+    for (const [field, records] of later.before) for (const [record, old] of records) this.note(record, field, old);
   }
 
   /** Puts the old values back and keeps the new ones, so that a second call redoes the stretch. */
   swap(): void {
-    for (const [record, fields] of this.before) {
-      for (const [field, other] of fields) {
-        fields.set(field, read(record, field));
+    for (const [field, records] of this.before) {
+      for (const [record, other] of records) {
+        records.set(record, read(record, field));
         write(record, field, other);
       }
     }
