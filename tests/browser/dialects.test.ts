@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { fixturePath, gameFile } from '../web/support.ts';
+import { fixturePath } from '../support/cli.ts';
+import { gameFile } from '../web/support.ts';
 import * as browser from './support.ts';
 import { act, atTurn, browserTest, logShows, press } from './support.ts';
 

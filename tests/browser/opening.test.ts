@@ -1,11 +1,12 @@
 import { copyFileSync, readFileSync, truncateSync } from 'node:fs';
 import { expect } from 'vitest';
 import JSZip from 'jszip';
-import { fixturePath, fromRoot, LIGHTHOUSE, scratch, serve } from '../web/support.ts';
+import { fixturePath, inProject } from '../support/cli.ts';
+import { LIGHTHOUSE, scratch, serve } from '../web/support.ts';
 import * as browser from './support.ts';
 import { act, answer, atTurn, browserTest, button, logShows, openChosen, pick, press, sees, visit } from './support.ts';
 
-const MOD = fromRoot('examples/lighthouse-mod.xml');
+const MOD = inProject('examples/lighthouse-mod.xml');
 
 async function expectModded(page) {
   await answer(page, 'Robin');
@@ -48,7 +49,7 @@ browserTest('an SQLite game is served with a mod', async () => {
 
 browserTest('the folder of an XML game opens with its media', async () => {
   const page = await visit(browser.STATIC_SITE);
-  await browser.choose(page, 'Choose a folder…', fromRoot('examples/orchard'));
+  await browser.choose(page, 'Choose a folder…', inProject('examples/orchard'));
   await press(page, /^East/);
   expect(await page.getByAltText('Picture: tree.png').getAttribute('src')).toMatch(/^blob:/);
 });

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { fixturePath, LIGHTHOUSE, scratch, serve, tatters } from '../web/support.ts';
+import { fixturePath } from '../support/cli.ts';
+import { LIGHTHOUSE, scratch, serve, tatters } from '../web/support.ts';
 import * as browser from './support.ts';
 import { act, answer, atTurn, browserTest, button, inStore, logShows, pick, press, sees, visit } from './support.ts';
 

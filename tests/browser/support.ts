@@ -3,12 +3,13 @@ import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { findChromium, launchChromium } from '../support/chromium.ts';
-import { fromRoot, gameFile, scratch, tatters } from '../web/support.ts';
+import { inProject } from '../support/cli.ts';
+import { gameFile, scratch, tatters } from '../web/support.ts';
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const SMALL_WINDOW = { viewport: { width: 720, height: 480 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
-export const STATIC_SITE = pathToFileURL(fromRoot('dist/web/index.html')).href;
+export const STATIC_SITE = pathToFileURL(inProject('dist/web/index.html')).href;
 
 export const browserTest = test.skipIf(!findChromium());
 

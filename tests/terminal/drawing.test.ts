@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
-import { contrast, DARK, readable, WHITE } from '../../src/ui/terminal/draw/colors.ts';
+import { contrast, WHITE } from '../../src/ui/contrast.ts';
+import { DARK, readable } from '../../src/ui/terminal/draw/colors.ts';
 import { Painter } from '../../src/ui/terminal/draw/painter.ts';
 import { rowWidth, widthOf } from '../../src/ui/terminal/draw/run.ts';
 import { linesOf, wrap } from '../../src/ui/terminal/draw/wrap.ts';

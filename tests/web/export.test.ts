@@ -5,7 +5,8 @@ import { exportFile } from '../../src/host/node/site/export-file.ts';
 import { piecesFor } from '../../src/host/node/site/export-pieces.ts';
 import { FileError } from '../../src/model/file-error.ts';
 import { buildGame } from '../support/build-game.ts';
-import { fixturePath, LIGHTHOUSE, scratch, tatters } from './support.ts';
+import { fixturePath } from '../support/cli.ts';
+import { LIGHTHOUSE, scratch, tatters } from './support.ts';
 
 const quietly = { onProgress() {}, onDamage() {} };
 

@@ -9,7 +9,8 @@ import { packGame, unpackGame } from '../../src/host/site/packed-game.ts';
 import { contentDigest, gameKey } from '../../src/saves/identity.ts';
 import { buildGame } from '../support/build-game.ts';
 import { plainGame } from '../support/plain-game.ts';
-import { fixturePath, fromRoot, LIGHTHOUSE, scratch } from './support.ts';
+import { fixturePath, inProject } from '../support/cli.ts';
+import { LIGHTHOUSE, scratch } from './support.ts';
 
 const roundTrip = (game) => unpackGame(JSON.parse(JSON.stringify(packGame(game))), browserCodecs);
 const withoutMedia = (game) => ({
@@ -33,7 +34,7 @@ test.each([
 });
 
 test('a modded game keeps its mods, and the key of its saves', async () => {
-  const game = await openGameFile(LIGHTHOUSE, { mod: [fromRoot('examples/lighthouse-mod.xml')] });
+  const game = await openGameFile(LIGHTHOUSE, { mod: [inProject('examples/lighthouse-mod.xml')] });
   const arrived = roundTrip(game);
   expect(withoutMedia(arrived)).toEqual(withoutMedia(game));
   expect([arrived.source.mods, gameKey(arrived)]).toEqual([['lighthouse-mod.xml'], gameKey(game)]);

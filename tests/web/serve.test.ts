@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { request } from 'node:http';
 import { expect, test } from 'vitest';
-import { fromRoot, LIGHTHOUSE, serve, tatters } from './support.ts';
+import { inProject } from '../support/cli.ts';
+import { LIGHTHOUSE, serve, tatters } from './support.ts';
 
 function ask(address, path, options = {}) {
   return new Promise((resolve, reject) => {
@@ -61,7 +62,7 @@ test('a port that is taken, a missing game and misused flags each get a sentence
 
 test('npm start plays in the terminal without a display, serves with one, and passes arguments on', () => {
   const start = (display, ...args) =>
-    spawnSync(process.execPath, [fromRoot('scripts/start.js'), ...args], {
+    spawnSync(process.execPath, [inProject('scripts/start.js'), ...args], {
       env: { ...process.env, DISPLAY: display, WAYLAND_DISPLAY: '', SSH_CONNECTION: 'remote' },
       input: '',
       encoding: 'utf8',

@@ -1,21 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { writeXml } from '../../src/formats/xml/write-xml.ts';
-import { buildGame, fixture } from '../support/build-game.ts';
+import { buildGame } from '../support/build-game.ts';
+import { BIN, fixturePath, scratchFolder } from '../support/cli.ts';
 
-export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-export const fixturePath = (name) => fileURLToPath(fixture(name));
 export const LIGHTHOUSE = fixturePath('lighthouse.rag');
 
 /** A path in a folder of its own, which goes when the test ends. */
 export function scratch(name) {
-  const folder = mkdtempSync(join(tmpdir(), 'tatters-web-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return join(folder, name);
+  return join(scratchFolder(), name);
 }
 
 /** Writes the game that `buildGame` makes of `spec` as XML, and gives its path. */
@@ -25,12 +20,12 @@ export function gameFile(spec, path = scratch('game.xml')) {
 }
 
 export function tatters(args, input = '') {
-  return spawnSync(process.execPath, [fromRoot('bin/tatters'), ...args], { input, encoding: 'utf8' });
+  return spawnSync(process.execPath, [BIN, ...args], { input, encoding: 'utf8' });
 }
 
 /** Runs `tatters serve` until the test ends, and gives its address. */
 export function serve(...args) {
-  const server = spawn(process.execPath, [fromRoot('bin/tatters'), 'serve', '--no-open', '--port', '0', ...args]);
+  const server = spawn(process.execPath, [BIN, 'serve', '--no-open', '--port', '0', ...args]);
   onTestFinished(() => void server.kill());
   return new Promise((resolve, reject) => {
     let complaint = '';

@@ -7,7 +7,7 @@ import type { DialectVersion } from '../../model/dialect.ts';
 import type { FileError } from '../../model/file-error.ts';
 import { printableLine } from '../../model/printable.ts';
 import { EXIT_FINDINGS } from '../exit-codes.ts';
-import { openGameFile, withGameOptions, type GameOptions } from '../open.ts';
+import { GAME_HELP, openGameFile, withGameOptions, type GameOptions } from '../open.ts';
 import { checkMayWrite } from '../overwrite.ts';
 import { parseDialect } from '../play-options.ts';
 import { withProgress } from '../progress.ts';
@@ -39,7 +39,7 @@ async function exportGame(path: string, out: string, flags: Flags): Promise<void
 export function define(command: Command): void {
   withGameOptions(command)
     .description('write a game as a web page, or as a site, that plays without Tatters')
-    .argument('<game>', 'a .rag, .zip, .xml or .sqlite file')
+    .argument('<game>', GAME_HELP)
     .argument('<out>', 'a name that ends in .html for a single file; any other for a folder')
     .option('--dialect <2|3>', "follow the rules of this RAGS, whatever the game's version", parseDialect)
     .option('--force', 'replace an earlier export')

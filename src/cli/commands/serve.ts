@@ -5,7 +5,7 @@ import type { DialectVersion } from '../../model/dialect.ts';
 import { FileError } from '../../model/file-error.ts';
 import type { Game } from '../../model/game.ts';
 import { printableLine } from '../../model/printable.ts';
-import { openGameFile, withGameOptions, type GameOptions } from '../open.ts';
+import { GAME_HELP, openGameFile, withGameOptions, type GameOptions } from '../open.ts';
 import { parseDialect } from '../play-options.ts';
 
 interface Flags extends GameOptions {
@@ -71,7 +71,7 @@ async function serve(path: string | undefined, flags: Flags): Promise<void> {
 export function define(command: Command): void {
   withGameOptions(command)
     .description('play in a browser, from a server that only this machine can reach')
-    .argument('[game]', 'a .rag, .zip, .xml or .sqlite file; without one, the page asks for it')
+    .argument('[game]', `${GAME_HELP}; without one, the page asks for it`)
     .option(
       '--port <number>',
       'the browser keeps separate saves for each port; 0 takes any free one',

@@ -1,5 +1,6 @@
 import { printable } from '../../../model/printable.ts';
-import { colorCode, DARK, isInk, parseColor, readable, WHITE, type Rgb } from './colors.ts';
+import { parseColor, WHITE, type Rgb } from '../../contrast.ts';
+import { colorCode, DARK, isInk, readable } from './colors.ts';
 import type { Row, Run } from './run.ts';
 
 const ATTRIBUTES = { bold: 1, faint: 2, italic: 3, underline: 4, inverse: 7, strike: 9 } as const;
