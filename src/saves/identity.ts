@@ -4,7 +4,7 @@ import type { Game, HasActions } from '../model/game.ts';
 import { digest, digestText } from './digest.ts';
 
 /** How a save names its game. */
-export interface GameStamp {
+interface GameStamp {
   readonly key: string;
   readonly title: string;
   readonly author: string;

@@ -7,7 +7,7 @@ import { restoreState } from './state.ts';
 
 const MAX_NAMED = 20;
 
-export interface Restored {
+interface Restored {
   readonly session: Session;
   /** Sentences for the player about what is not as it was. */
   readonly remarks: readonly string[];

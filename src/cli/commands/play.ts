@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { localNow } from '../../dotnet/date-time.ts';
+import { settleMemory } from '../../host/node/memory.ts';
 import { createNodeHost } from '../../host/node/node-host.ts';
 import type { Game } from '../../model/game.ts';
 import type { Host } from '../../model/host.ts';
@@ -68,6 +69,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const play = await (flags.json && load !== undefined
     ? startFromFile(game, host, options, load)
     : startPlay(game, host, options));
+  settleMemory();
   try {
     const setup = { ...fixed, game: path, mods: flags.mod ?? [], pick: flags.pick, dialect, debug };
     const recording = record === undefined ? undefined : await startRecording(record, flags, setup, play, host);

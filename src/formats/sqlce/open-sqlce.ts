@@ -6,7 +6,7 @@ import { Pages } from './pages.ts';
 import { RecordReader } from './records.ts';
 import { RowDecoder } from './row-decoder.ts';
 
-export interface SqlCeDatabase extends Tables {
+interface SqlCeDatabase extends Tables {
   readonly catalog: readonly CatalogEntry[];
 }
 

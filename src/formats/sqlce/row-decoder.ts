@@ -37,12 +37,18 @@ export class RowDecoder {
     const areas = (this.areasByCount[count] ??= this.areasOf(count));
     // When all its variable columns are NULL, a record also lacks their offsets.
     if (start + areas.offsets > end) throw this.pages.damaged('a row is shorter than its columns');
-    return this.columns.map(({ type, place, size }, ordinal) => {
-      if (ordinal >= count || ((bytes[start + MASK_AT + (ordinal >> 3)] ?? 0) >> (ordinal & 7)) & 1) return null;
-      if (type.area === 'bit') return (((bytes[start + areas.bits + (place >> 3)] ?? 0) >> (place & 7)) & 1) === 1;
-      if (type.area === 'fixed') return type.read(bytes, start + areas.fixed + place, size);
-      return this.variableValue(record, areas, type.name, place);
-    });
+    const { columns } = this;
+    const row = new Array<Value>(columns.length);
+    for (let ordinal = 0, column = columns[0]; column; column = columns[++ordinal]) {
+      const { type, place } = column;
+      if (ordinal >= count || ((bytes[start + MASK_AT + (ordinal >> 3)] ?? 0) >> (ordinal & 7)) & 1)
+        row[ordinal] = null;
+      else if (type.area === 'bit')
+        row[ordinal] = (((bytes[start + areas.bits + (place >> 3)] ?? 0) >> (place & 7)) & 1) === 1;
+      else if (type.area === 'fixed') row[ordinal] = type.read(bytes, start + areas.fixed + place, column.size);
+      else row[ordinal] = this.variableValue(record, areas, type.name, place);
+    }
+    return row;
   }
 
   private areasOf(count: number): Areas {

@@ -8,7 +8,7 @@ import { asText } from './values.ts';
 type Cells = Record<string, Value>;
 
 /** An owner's key, and its rows in one child table. */
-export type Family<Entity> = readonly [key: string, children: readonly Entity[]];
+type Family<Entity> = readonly [key: string, children: readonly Entity[]];
 
 function cellsOf<Entity>(mapping: Mapping<Entity>, entity: Entity): Cells {
   return Object.fromEntries(fieldsOf(mapping).map(([key, field]) => [field.column, field.write(entity[key])]));

@@ -1,4 +1,14 @@
-import { chmodSync, closeSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { FileError } from '../../model/file-error.ts';
 import { fileFailure } from './file-errors.ts';
@@ -34,13 +44,23 @@ function targetOf(path: string): { target: string; mode?: number } {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return { target: path };
   if (wasOpenedAsGame(path)) throw new FileError(`${path} belongs to the game, and Tatters never writes over a game.`);
-  if (stats.isFile()) return { target: realpathSync(path), mode: stats.mode };
+  if (stats.isFile()) return { target: realpathSync.native(path), mode: stats.mode };
   throw new FileError(`${path} cannot be written: it is ${stats.isDirectory() ? 'a folder' : 'a pipe or a device'}.`);
 }
 
-async function fill(path: string, content: Content): Promise<void> {
-  if (typeof content === 'function') await content(path);
-  else await process.getBuiltinModule('node:fs/promises').writeFile(path, content);
+/** Long work, which a signal may cut off. */
+async function fillGradually(path: string, content: Exclude<Content, Chunk>): Promise<void> {
+  if (unfinished.add(path).size === 1) watchForExit('on');
+  try {
+    if (typeof content === 'function') await content(path);
+    else await process.getBuiltinModule('node:fs/promises').writeFile(path, content);
+  } finally {
+    unfinished.delete(path);
+    if (unfinished.size === 0) watchForExit('off');
+  }
+}
+
+function flush(path: string): void {
   const descriptor = openSync(path, 'r+');
   try {
     fsyncSync(descriptor);
@@ -53,15 +73,15 @@ async function replace(path: string, content: Content): Promise<void> {
   const { target, mode } = targetOf(path);
   const temporary = join(dirname(target), `.tatters-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   closeSync(openSync(temporary, 'wx'));
-  if (unfinished.add(temporary).size === 1) watchForExit('on');
   try {
-    await fill(temporary, content);
+    if (typeof content === 'string' || content instanceof Uint8Array) writeFileSync(temporary, content);
+    else await fillGradually(temporary, content);
+    flush(temporary);
     if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, target);
-  } finally {
+  } catch (error) {
     rmSync(temporary, { force: true });
-    unfinished.delete(temporary);
-    if (unfinished.size === 0) watchForExit('off');
+    throw error;
   }
 }
 

@@ -8,7 +8,7 @@ import { copyAll, originOf, type Address, type Entity, type EntityKind } from '.
 import { BLANK_SCREEN, FIRST_PROGRESS, type Progress, type Screen } from './state.ts';
 import { Touched } from './touched.ts';
 
-export type ChangeListener = (record: object, field: string, old: unknown, value: unknown) => void;
+type ChangeListener = (record: object, field: string, old: unknown, value: unknown) => void;
 
 /** UUIDs, what is lazy and the lists of children are fixed; the children themselves change. */
 export type Settable<Record> =
