@@ -6,7 +6,9 @@ import { fromRoot } from './root.js';
 const STAMP = fromRoot('dist/.built-from');
 
 function digestOfSources() {
-  const hash = createHash('sha1').update(readFileSync(fromRoot('package.json')));
+  const hash = createHash('sha1')
+    .update(process.version)
+    .update(readFileSync(fromRoot('package.json')));
   for (const folder of [fromRoot('src'), fromRoot('scripts')]) {
     for (const file of readdirSync(folder, { recursive: true }).sort()) {
       const path = join(folder, file);

@@ -55,8 +55,10 @@ export class Pages {
   private checkLength(): void {
     const pageCount = Math.floor(this.source.size / PAGE_SIZE);
     for (let index = 0; index < this.mapPositions.length; index++) {
-      const map = this.map(index);
-      if (map && greatestEntry(map) >= pageCount) throw cutShort(this.source.name);
+      const position = this.mapPositions[index];
+      // A gigabyte has 170 maps, so one is checked and kept only once it matters.
+      if (position && greatestEntry(this.file.pageAt(position)) >= pageCount && this.map(index))
+        throw cutShort(this.source.name);
     }
   }
 
