@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { textOfCodes } from '../../formats/char-codes.ts';
 import { containerOf, headOf } from '../../formats/recognise.ts';
 import { isEncryptedStream } from '../../formats/serialized/envelope.ts';
 import { FileError } from '../../model/file-error.ts';
@@ -27,6 +28,8 @@ function readWhole(file: ByteSource): Uint8Array {
 /** Exported variables are serialized too, but not encrypted, and may be replaced. */
 function looksLikeGame(file: ByteSource): boolean {
   const head = headOf(file);
+  // The usual case, a save of ours, needs no closer look: it is JSON, which no game is.
+  if (textOfCodes(head.subarray(0, 10)) === '{"format":') return false;
   const container = containerOf(head, nodeCodecs);
   return container === 'serialized' ? isEncryptedStream(head) : container !== undefined;
 }
