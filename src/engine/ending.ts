@@ -7,6 +7,7 @@ import { startClocks } from './live-clocks.ts';
 import { castAfterRestart, prepareGame } from './prepare.ts';
 import { loadRsv } from './rsv.ts';
 import type { Runtime } from './runtime.ts';
+import { sortedLists } from './sorting.ts';
 import { openGame } from './start.ts';
 
 /** The player said "No" at the ending. Nothing more runs: this passes every handler, up to the session. */
@@ -16,8 +17,9 @@ function restoreCopy(runtime: Runtime): void {
   const { world, dialect } = runtime;
   const shown = new Map(world.statusItems.map((item) => [idOf(item), item.visible]));
   const { items, settings } = world.game;
-  const sorted = [settings.sortRoom, settings.sortInventory, settings.sortCharacters].includes('SO_ALPHA');
-  if (sorted || items.some((item) => item.important || item.group !== '')) runtime.quirk('restart-forgets-order');
+  const sorted = sortedLists(settings);
+  const marked = items.some((item) => item.important || item.group !== '');
+  if (sorted.items || sorted.characters || marked) runtime.quirk('restart-forgets-order');
   world.recast(castAfterRestart(world.game, dialect), { kind: 'restart' });
   for (const item of world.statusItems) world.set(item, 'visible', shown.get(idOf(item)) ?? item.visible);
 }

@@ -1,6 +1,6 @@
 import { compareCaseSensitive } from '../dotnet/compare.ts';
 import type { Dialect } from '../model/dialect.ts';
-import type { Game } from '../model/game.ts';
+import type { Game, Settings } from '../model/game.ts';
 import { World } from '../model/world/world.ts';
 import { itemLabel, labelOf } from '../operands/labels.ts';
 import { ifPossible, onlooker } from './viewer.ts';
@@ -20,11 +20,17 @@ function byLabel<Thing extends { readonly name: string }>(
   return (list) => order.flatMap(({ index }) => list[index] ?? []);
 }
 
+/** There is only one order of items, so the setting for either list sorts both. */
+export function sortedLists({ sortRoom, sortInventory, sortCharacters }: Settings): {
+  readonly items: boolean;
+  readonly characters: boolean;
+} {
+  return { items: sortRoom === 'SO_ALPHA' || sortInventory === 'SO_ALPHA', characters: sortCharacters === 'SO_ALPHA' };
+}
+
 /** Labels are taken once, before any repair, with their leading spaces and suffixes. */
 export function ordersOf(game: Game, dialect: Dialect): { readonly items: Reorder; readonly characters: Reorder } {
-  const { sortRoom, sortInventory, sortCharacters } = game.settings;
-  const items = sortRoom === 'SO_ALPHA' || sortInventory === 'SO_ALPHA';
-  const characters = sortCharacters === 'SO_ALPHA';
+  const { items, characters } = sortedLists(game.settings);
   if (!dialect.repairsAtLoad || (!items && !characters)) return { items: TABLE_ORDER, characters: TABLE_ORDER };
   const viewer = onlooker(new World(game), dialect);
   return {

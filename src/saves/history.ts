@@ -3,6 +3,8 @@ import type { Journal } from '../model/world/journal.ts';
 /** Bounded, so that memory stays flat however long a game is played. */
 const MAX_UNDO_STEPS = 2000;
 
+export const PASSED_TIME = 'the time that passed';
+
 interface Step {
   readonly journal: Journal;
   /** What the step was, for the player. */
@@ -22,10 +24,10 @@ export class History {
   }
 
   /** What live timers did belongs to the turn before it. Before any turn it is a step of its own, if anything happened. */
-  addTime(journal: Journal, eventful: boolean): void {
+  addTime(journal: Journal): void {
     const last = this.steps.at(-1);
     if (last) last.journal.absorb(journal);
-    else if (eventful) this.add(journal, 'the time that passed');
+    else if (journal.touchesEntities) this.add(journal, PASSED_TIME);
   }
 
   /** Takes back the last step and gives its label. */

@@ -3,7 +3,7 @@ import type { GameEvent } from '../model/port.ts';
 import { Journal } from '../model/world/journal.ts';
 import { refreshEverything } from '../engine/screen.ts';
 import type { World } from '../model/world/world.ts';
-import { History } from './history.ts';
+import { History, PASSED_TIME } from './history.ts';
 
 export const refused = (text: string): GameEvent[] => [{ type: 'refused', text }];
 export const notice = (text: string): GameEvent => ({ type: 'notice', text });
@@ -11,7 +11,7 @@ export const notice = (text: string): GameEvent => ({ type: 'notice', text });
 function labelOf({ input }: Move): string {
   if (input.type === 'go') return `going ${input.direction}`;
   if (input.type === 'act') return input.action === '' ? 'the last turn' : `"${input.action}"`;
-  return input.type === 'tick' ? 'the time that passed' : 'the load';
+  return input.type === 'tick' ? PASSED_TIME : 'the load';
 }
 
 /** A session together with its past, so that turns can be taken back. */
@@ -36,7 +36,7 @@ export class Timeline {
     if ('refused' in outcome) return refused(outcome.refused);
     if (outcome.finished && this.started) {
       const { journal, began } = outcome.finished;
-      if (began.input.type === 'tick') this.history.addTime(journal, journal.touchesEntities);
+      if (began.input.type === 'tick') this.history.addTime(journal);
       else this.history.add(journal, labelOf(began));
     }
     this.started ||= this.session.pending.length === 0;
@@ -48,8 +48,7 @@ export class Timeline {
     const [began] = this.session.pending;
     this.session.abandon();
     // Time that passed since a turn goes back with that turn.
-    const label =
-      began && began.input.type !== 'tick' ? labelOf(began) : (this.history.undo() ?? 'the time that passed');
+    const label = began && began.input.type !== 'tick' ? labelOf(began) : (this.history.undo() ?? PASSED_TIME);
     return [notice(`Undid ${label}.`)];
   }
 
